@@ -10,6 +10,7 @@ export default defineConfig({
           name: "unit",
           include: ["test/**/*.test.ts"],
           exclude: browserTests,
+          setupFiles: "test/setup.ts",
           maxWorkers: "100%",
           testTimeout: 30_000,
         },

@@ -3,7 +3,7 @@ import type { DateSystem } from "../core/model/date-time.js";
 import { StarTableError } from "../core/model/errors.js";
 import type { GridDraft } from "../core/model/grid-draft.js";
 import { SPILLED, type Cell } from "../core/model/grid.js";
-import { formatKind, numberCell, type FormatKind } from "../core/model/number-format.js";
+import { formatKind, loadNumberFormats, numberCell, type FormatKind } from "../core/model/number-format.js";
 import { excelCode } from "./errors.js";
 import type { Part } from "./find-occupied.js";
 import { breathe, checkpoint, type Job } from "./job.js";
@@ -52,6 +52,7 @@ export async function readCells(
       limit = Math.ceil(cells / 4);
       continue;
     }
+    if (ranges.some(hasNumberFormats)) await loadNumberFormats();
     await breathe();
     const bytes = taken.reduce((sum, part, index) => sum + storeCells(ranges[index]!, part, dateSystem), 0);
     done += cells;
@@ -61,6 +62,10 @@ export async function readCells(
 
 export function loadCells(sheet: Excel.Worksheet, area: Area): Excel.Range {
   return rangeOf(sheet, area).load(["values", "valueTypes", "formulas", "numberFormat"]);
+}
+
+function hasNumberFormats({ numberFormat }: Excel.Range): boolean {
+  return (numberFormat as string[][] | null)?.some((row) => row.some((code) => code !== "General")) ?? false;
 }
 
 function countCells(parts: readonly { area: Area }[]): number {

@@ -2,7 +2,6 @@ import { addressOf, positionOfKey } from "../core/model/address.js";
 import type { Block, Sheet } from "../core/model/blocks.js";
 import { StarTableError } from "../core/model/errors.js";
 import { cellText, rowAt, type Grid, type Row } from "../core/model/grid.js";
-import { formatKind } from "../core/model/number-format.js";
 import { rowCount } from "../core/model/table.js";
 import type { Pausable } from "../core/pausable.js";
 import { markerKind } from "../core/read/markers.js";
@@ -69,7 +68,7 @@ function numberFormatsFor(sheets: readonly LaidSheet[], { numberFormats = {} }: 
   for (const [name, format] of formats) {
     if (!names.has(name))
       throw new StarTableError(`No table has a number column ${quote(name)} to format.${didYouMean(name, names)}`);
-    if (formatKind(format) !== "plain" || !isWellFormed(format))
+    if (!isPlainFormat(format))
       throw new StarTableError(
         `${quote(format)} cannot format ${quote(name)}. Give a plain number format such as 0.00 or 0.0E+00, not one for dates or percentages.`,
       );
@@ -78,7 +77,7 @@ function numberFormatsFor(sheets: readonly LaidSheet[], { numberFormats = {} }: 
 }
 
 /** Excel offers to repair a workbook whose format it cannot parse, so only what is surely valid passes. */
-function isWellFormed(format: string): boolean {
+function isPlainFormat(format: string): boolean {
   const section = /^[-+( ]*[#,]*[0#][0#,]*(?:\.[0#]+)?(?:E[+-]0+)?[) ]*$/;
   const sections = format.replace(/"[^"\p{Cc}]*"|\[(?:Red|Blue|Green)\]/gu, "").split(";");
   return format.length < 256 && sections.length <= 3 && sections.every((part) => section.test(part));

@@ -2,6 +2,7 @@ import { withProblems } from "../core/check.js";
 import type { ReadOptions, Sheet } from "../core/model/blocks.js";
 import { FileError } from "../core/model/errors.js";
 import type { Grid } from "../core/model/grid.js";
+import { loadNumberFormats } from "../core/model/number-format.js";
 import type { Problem } from "../core/model/problem.js";
 import { atOnce, type Pace } from "../core/pausable.js";
 import { readSheetInSteps } from "../core/read/read-sheet.js";
@@ -68,7 +69,7 @@ const READERS: Record<InputFormat, Reader> = {
     return { format: "csv", grids: [grid], ...found };
   },
   async xlsx(bytes, name, { nativeInflate, pace = atOnce }, tally) {
-    const { readXlsx } = await import("./xlsx/read.js");
+    const [{ readXlsx }] = await Promise.all([import("./xlsx/read.js"), loadNumberFormats()]);
     return { format: "xlsx", grids: await pace(readXlsx(bytes, name, tally, nativeInflate)), problems: [] };
   },
   async docx(bytes, name, _, tally) {

@@ -157,7 +157,7 @@ describe("dates", () => {
   it("tells a date format from its look-alikes", () => {
     expect(
       ["m/d/yyyy", "[h]:mm", '0.0 "days"', "[Red]0.00E+00", "General", "0\\m", "0.0%", '0"%"'].map(formatKind),
-    ).toEqual(["date", "date", "plain", "plain", "plain", "plain", "percent", "plain"]);
+    ).toEqual(["date", "duration", "plain", "plain", "plain", "plain", "percent", "plain"]);
   });
 });
 

@@ -177,11 +177,14 @@ export function validationEdits(
 /** The cell's own format, unless it would make a number text, a number a date, or a date a number. */
 function formatFor(content: Content, present: string): string {
   if (typeof content === "string") return present;
-  const kind = present === "General" ? "plain" : formatKind(present);
-  if (typeof content === "object" && content.kind === "date")
-    return kind === "date" ? present : dateFormat(content.value ?? "");
+  const kind = formatKind(present);
+  const isTime = kind === "clock" || kind === "duration";
+  if (typeof content === "object" && content.kind === "date") {
+    if (content.isTime) return isTime ? present : "[h]:mm:ss";
+    return kind === "date" || kind === "clock" ? present : dateFormat(content.value ?? "");
+  }
   if (typeof content === "object" && content.kind === "percent") return kind === "percent" ? present : "0.0%";
-  return present === "@" || (kind === "date" && !isFormula(content)) ? "General" : present;
+  return present === "@" || ((kind === "date" || isTime) && !isFormula(content)) ? "General" : present;
 }
 
 function dateFormat(value: string): string {

@@ -5,12 +5,16 @@ import { dateTimeFromSerial } from "../model/date-time.js";
 import { cellAt, cellText, formulaAt, type Cell } from "../model/grid.js";
 import { cellOf, placeOf, UNIT } from "../model/layout.js";
 import type { Problem } from "../model/problem.js";
+import { powerOfTen, withoutRaised } from "../model/raised-text.js";
 import { valueAt, type Column, type Value } from "../model/table.js";
 import { readDate } from "../read/dates.js";
 import { endsTable } from "../read/markers.js";
 import { shiftDecimal, spellings } from "../read/numbers.js";
 import { onOffMeant } from "../rules/onoff-words.js";
 import { shortDate } from "../rules/value-messages.js";
+import { percentageIn } from "../units/percentages.js";
+import { unitsOf } from "../units/sheet-policy.js";
+import { timeIn } from "../units/times.js";
 import { cellFor } from "../write/table-cells.js";
 import { canSpare, DATE_ORDER, DECIMAL_MARK, type Evidence } from "./evidence.js";
 import { suggestion, type Case, type Fix, type Remedies } from "./fix.js";
@@ -139,6 +143,23 @@ const retyped = (found: Case, change: (text: string) => string): CellEdit[] =>
     return found.problem.area.column === 0 && endsTable(text) ? undefined : text;
   });
 
+function enterTime(found: Case): Fix {
+  const { unit } = columnAt(found.sheet, found.problem.area).column;
+  const units = unitsOf(found.workbook.sheets);
+  return suggestion(
+    `Enter the time in ${unit}`,
+    mend(found, ({ cell }) => timeIn(unit, cell, units), "General"),
+  );
+}
+
+/** 210 for `210¹`, as long as what is left has one reading. */
+function unmarkedNumber(text: string): number | undefined {
+  const rest = withoutRaised(text);
+  const { ".": point, ",": comma, percent } = spellings(rest);
+  if (rest === text.trim() || percent || (point && comma && point.value !== comma.value)) return undefined;
+  return (point ?? comma)?.value;
+}
+
 export const VALUE_REMEDIES: Remedies = {
   "empty-cell": (found) =>
     columnAt(found.sheet, found.problem.area).column.type === "onoff"
@@ -161,11 +182,29 @@ export const VALUE_REMEDIES: Remedies = {
   "percent-format": (found) => [
     suggestion(
       "Enter the percentage as a number",
-      mend(found, ({ value }) => shiftDecimal(Number(value), 2), "General"),
+      mend(found, ({ value, column }) => percentageIn(column.unit, shiftDecimal(Number(value), 2)), "General"),
     ),
     ...(coversColumn(found) ? [changeUnit(found, "-")] : []),
   ],
+  "raised-text": (found) => [
+    suggestion(
+      "Enter the power of ten",
+      mend(found, ({ cell }) => powerOfTen(cellText(cell))),
+    ),
+    suggestion(
+      "Enter the number without the raised mark",
+      mend(found, ({ cell }) => unmarkedNumber(cellText(cell))),
+    ),
+    markMissing(found),
+  ],
+  "formatted-number": (found) => [
+    suggestion(
+      "Enter as the text it shows",
+      mend(found, ({ value }) => (value && !endsTable(value) ? value : undefined), "General"),
+    ),
+  ],
   "not-a-number": (found) => [
+    enterTime(found),
     suggestion(
       "Enter the number behind it",
       mend(
@@ -173,7 +212,7 @@ export const VALUE_REMEDIES: Remedies = {
         ({ cell }) =>
           typeof cell === "boolean"
             ? Number(cell)
-            : typeof cell === "object" && cell.kind === "date"
+            : typeof cell === "object" && cell.kind === "date" && !cell.isTime
               ? cell.serial
               : undefined,
         "General",

@@ -38,3 +38,12 @@ export function serialFromDateTime(value: DateTime, system: DateSystem): number 
   const serial = epochMilliseconds(value) / DAY + UNIX_EPOCH_SERIAL[system];
   return dateTimeFromSerial(serial, system) === value ? serial : undefined;
 }
+
+/** A time of day or a duration, given in days, as `08:30:00` or `36:00:00`. */
+export function timeText(days: number): string {
+  const milliseconds = Math.round(Math.abs(days) * DAY);
+  const seconds = Math.floor(milliseconds / 1000);
+  const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
+  const fraction = ((milliseconds % 1000) / 1000).toString().slice(1);
+  return `${days < 0 ? "-" : ""}${parts.map((part) => String(part).padStart(2, "0")).join(":")}${fraction}`;
+}

@@ -1,11 +1,13 @@
 import { keyOf, type Area, type Position } from "./address.js";
-import type { DateTime } from "./date-time.js";
+import { timeText, type DateTime } from "./date-time.js";
 
 /** A workbook number shown as a date or time. `value` is null when the number is no day of the calendar. */
 export interface DateCell {
   readonly kind: "date";
   readonly serial: number;
   readonly value: DateTime | null;
+  /** It is a time of day or a duration, in days, and has no `value`. */
+  readonly isTime?: boolean;
 }
 
 /** A workbook number shown as a percentage: 5% is held as 0.05. */
@@ -53,8 +55,12 @@ export interface Grid {
   readonly fields?: Fields;
   /** Formulas, with their `=`, by `keyOf` their cell. Absent when the source has none to give. */
   readonly formulas?: ReadonlyMap<number, string>;
-  /** Number formats other than General, laid out like `rows`. Only a live sheet gives them. */
+  /** Number formats other than General, laid out like `rows`. A file gives those of its numbers. */
   readonly formats?: readonly (readonly (string | undefined)[] | undefined)[];
+  /** Merged ranges, where the source was asked for them. */
+  readonly merges?: readonly Area[];
+  /** By `keyOf`, the cells whose text is partly raised, where the source does not say which part. */
+  readonly partlyRaised?: ReadonlySet<number>;
 }
 
 /** Stands in `formulas` for a cell that another cell's formula spills into. */
@@ -122,7 +128,7 @@ export function cellText(cell: Cell | undefined): string {
   if (typeof cell !== "object") return String(cell);
   switch (cell.kind) {
     case "date":
-      return cell.value ?? String(cell.serial);
+      return cell.isTime ? timeText(cell.serial) : (cell.value ?? String(cell.serial));
     case "percent":
       return String(cell.value);
     case "error":

@@ -1,11 +1,13 @@
 import { syntaxFault } from "../expressions/parse.js";
-import { cellText, type Cell, type Grid } from "../model/grid.js";
+import { keyOf } from "../model/address.js";
+import { cellText, formatAt, type Cell, type Grid } from "../model/grid.js";
 import { cellOf } from "../model/layout.js";
 import { isExpression, NO_EXPRESSIONS, typeOfUnit, type Column, type Value } from "../model/table.js";
 import type { Report } from "../rules/report.js";
 import { valueMessage } from "../rules/value-messages.js";
 import { valueCell } from "./conventions.js";
 import { isCanonicalDate } from "./dates.js";
+import { isCovered } from "./merges.js";
 import type { Header } from "./read-header.js";
 import { readValue, type Conventions, type Reading } from "./read-value.js";
 
@@ -33,9 +35,21 @@ export function readColumn(
     (expressions ??= new Map()).set(row, cell.trim());
     return { value: null };
   };
+  const type = typeOfUnit(unit);
+  const isPartlyRaised = (row: number): boolean => grid.partlyRaised?.has(keyOf(cellOf(header, column, row))) ?? false;
+  const judge = (cell: Cell, row: number): Reading => {
+    const place = cellOf(header, column, row);
+    // The merge has a warning of its own.
+    if (cell === "" && isCovered(grid, place)) return { value: type === "text" ? "" : null };
+    if (isPartlyRaised(row))
+      return type === "text"
+        ? { value: cellText(cell), rule: "raised-text-unread" }
+        : { value: null, rule: "raised-text" };
+    if (typeof cell === "string" && isExpression(cell)) return keepExpression(cell, row);
+    return readValue(cell, unit, conventions, formatAt(grid, place));
+  };
   const read = (cell: Cell, row: number): Value => {
-    const { value, rule } =
-      typeof cell === "string" && isExpression(cell) ? keepExpression(cell, row) : readValue(cell, unit, conventions);
+    const { value, rule } = judge(cell, row);
     if (rule) report.addToRun(rule, cellOf(header, column, row), () => valueMessage(rule, cell, value, { name, unit }));
     return value;
   };
@@ -43,7 +57,7 @@ export function readColumn(
     const values = new Array<T | null>(length);
     for (let row = 0; row < length; row++) {
       const cell = valueCell(grid, header, column, row);
-      values[row] = quickly(cell) ?? (read(cell, row) as T | null);
+      values[row] = (unit && isPartlyRaised(row) ? undefined : quickly(cell)) ?? (read(cell, row) as T | null);
     }
     return values;
   };
@@ -57,7 +71,6 @@ export function readColumn(
   const body = () => {
     // With no unit there is nothing to hold the values to.
     if (!unit) return { type: "text" as const, values: readAll(cellText) };
-    const type = typeOfUnit(unit);
     switch (type) {
       case "number":
         return { type, values: readNumbers(plain!) };

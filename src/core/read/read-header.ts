@@ -1,8 +1,9 @@
+import { keyOf } from "../model/address.js";
 import { cellAt, cellText, isBlank, isBlankRow, rowAt, type Cell, type Grid } from "../model/grid.js";
 import { cellOf, NAME, UNIT, type Placement } from "../model/layout.js";
 import { typeOfUnit } from "../model/table.js";
 import type { Report } from "../rules/report.js";
-import { shortDate } from "../rules/value-messages.js";
+import { raisedUnread, shortDate } from "../rules/value-messages.js";
 import { quote } from "../text/wording.js";
 import { readTableMarker } from "./markers.js";
 import { spellings } from "./numbers.js";
@@ -119,6 +120,7 @@ function readUnit(grid: Grid, placed: Placement, column: number, name: string, r
       place,
       `Column ${quote(name)} has no unit. Type one, or text, datetime, onoff, or - for a plain number.`,
     );
+  if (grid.partlyRaised?.has(keyOf(place))) report.add("raised-text-unread", place, raisedUnread(quote(unit)));
   const word = unit.toLowerCase();
   if (word === unit || typeOfUnit(word) === "number") return unit;
   report.add("type-word-case", place, `${quote(unit)} is read as ${word}, but not by pdtable. Type it in lower case.`);

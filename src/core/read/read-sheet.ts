@@ -3,6 +3,7 @@ import type { Grid } from "../model/grid.js";
 import { atOnce, type Pausable } from "../pausable.js";
 import { checkCutOff } from "../rules/cut-off-rows.js";
 import { checkHeader } from "../rules/header.js";
+import { withMergedCells } from "../rules/merged-cells.js";
 import { checkMisplacedTables } from "../rules/misplaced-table.js";
 import { Report } from "../rules/report.js";
 import {
@@ -13,6 +14,7 @@ import {
   type OrderSurvey,
   type PlainNumbers,
 } from "./conventions.js";
+import { withoutHiddenValues } from "./merges.js";
 import { readColumn } from "./read-column.js";
 import { readHeader, type Header, type Heading } from "./read-header.js";
 import type { Conventions } from "./read-value.js";
@@ -27,6 +29,11 @@ export function readSheet(grid: Grid, options: ReadOptions = {}, room?: number):
 }
 
 export function* readSheetInSteps(grid: Grid, options: ReadOptions = {}, room?: number): Pausable<Sheet> {
+  const sheet = { ...(yield* readVisibleCells(withoutHiddenValues(grid), options, room)), grid };
+  return { ...sheet, problems: withMergedCells(sheet) };
+}
+
+function* readVisibleCells(grid: Grid, options: ReadOptions, room?: number): Pausable<Sheet> {
   const report = new Report(grid, room);
   const parts = splitBlocks(grid).map((block) => (block.kind === "table" ? readHeader(grid, block, report) : block));
   const headers = parts.filter((part) => part.kind === "table");

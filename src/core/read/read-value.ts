@@ -1,9 +1,12 @@
 import type { DateOrder, DecimalMark } from "../model/blocks.js";
 import { cellText, type Cell } from "../model/grid.js";
+import { shownNumber } from "../model/number-format.js";
+import { hasRaisedDigit } from "../model/raised-text.js";
 import { typeOfUnit, type Value } from "../model/table.js";
 import type { ValueRuleId } from "../rules/catalog.js";
+import { percentageIn, unitsInAPercent } from "../units/percentages.js";
 import { readDate } from "./dates.js";
-import { markShown, shiftDecimal, spellings } from "./numbers.js";
+import { markShown, spellings } from "./numbers.js";
 
 /** What the rest of the sheet says about how to read one cell. */
 export interface Conventions {
@@ -30,23 +33,35 @@ export function isMissingMarker(cell: Cell | undefined): boolean {
   return typeof cell === "string" && /^\s*(?:-|nan)\s*$/i.test(cell);
 }
 
-/** Reads one cell that is no expression, under a column's unit. */
-export function readValue(cell: Cell, unit: string, conventions: Conventions): Reading {
+/** Reads one cell that is no expression, under a column's unit. Its number `format` counts only under text. */
+export function readValue(cell: Cell, unit: string, conventions: Conventions, format = "General"): Reading {
   if (typeof cell === "object" && cell.kind === "error") return failure("excel-error");
   if (typeof cell === "object" && cell.kind === "uncalculated") return failure("uncalculated-formula");
   const type = typeOfUnit(unit);
-  if (type === "text") return readText(cell);
+  if (type === "text") return readText(cell, format);
   if (typeof cell === "string" && cell.trim() === "") return failure("empty-cell");
   if (isMissingMarker(cell)) return type === "onoff" ? failure("missing-onoff") : MISSING;
   if (type === "onoff") return readOnOff(cell);
   return type === "number" ? readNumber(cell, unit, conventions) : readDateTime(cell, conventions);
 }
 
-function readText(cell: Cell): Reading {
+function readText(cell: Cell, format: string): Reading {
+  const number = numberBehind(cell);
+  if (number !== undefined) {
+    const shown = typeof cell === "object" && format === "General" ? cellText(cell) : shownNumber(number, format);
+    return shown === shownNumber(number, "General") ? { value: shown } : { value: shown, rule: "formatted-number" };
+  }
   const value = cellText(cell);
   if (typeof cell === "object" && cell.kind === "date") return { value, rule: "date-in-text" };
   if (/[\r\n]/.test(value)) return { value, rule: "text-line-break" };
   return value.trim() === value ? { value } : { value, rule: "text-spaces" };
+}
+
+/** The number of a cell that is no date. */
+export function numberBehind(cell: Cell): number | undefined {
+  if (typeof cell !== "object") return typeof cell === "number" ? cell : undefined;
+  if (cell.kind === "percent") return cell.value;
+  return cell.kind === "date" && cell.isTime ? cell.serial : undefined;
 }
 
 function readOnOff(cell: Cell): Reading {
@@ -58,18 +73,18 @@ function readOnOff(cell: Cell): Reading {
 function readNumber(cell: Cell, unit: string, { typed, decimal, mixedDecimals }: Conventions): Reading {
   if (typeof cell === "number") return Number.isFinite(cell) ? { value: cell } : failure("not-a-number");
   if (typeof cell === "object" && cell.kind === "percent")
-    return unit === "%" ? { value: cell.value, rule: "percent-format" } : { value: cell.value };
+    return unitsInAPercent(unit) ? { value: cell.value, rule: "percent-format" } : { value: cell.value };
   if (typeof cell !== "string") return failure("not-a-number");
 
   const read = spellings(cell);
   const shown = markShown(read);
   const spelling = read[shown ?? decimal ?? "."];
-  if (!spelling) return failure("not-a-number");
+  if (!spelling) return failure(hasRaisedDigit(cell) ? "raised-text" : "not-a-number");
   const hasTwoValues = !shown && read["."]?.value !== read[","]?.value;
   if (hasTwoValues && (mixedDecimals || (!decimal && spelling.grouped))) return failure("ambiguous-number");
 
   const { value } = spelling;
-  if (read.percent) return { value: unit === "%" ? value : shiftDecimal(value, -2), rule: "percent-sign" };
+  if (read.percent) return { value: percentageIn(unit, value), rule: "percent-sign" };
   if (shown && decimal && shown !== decimal) return { value, rule: "mixed-decimal-marks" };
   if (spelling.grouped) return { value, rule: "thousands-separator" };
   return typed ? { value, rule: "number-as-text" } : { value };

@@ -44,6 +44,14 @@ const BLOCK_RULES = {
     "Columns ignored",
     "The first blank name ends a table's columns. What lies beyond is a comment, and programs skip it without a word.",
   ),
+  "value-past-last-column": warning(
+    "Number past the last column",
+    "It is a comment, and programs skip it. A separator inside a number, as in 1,250, pushes the values after it one column on.",
+  ),
+  "merged-cells": warning(
+    "Merged cells in a table",
+    "A merge shows one value across its cells, but only the first cell holds it. pdtable reads the others as empty, or reads what is hidden there.",
+  ),
   "misplaced-table": warning(
     "Table that is not read",
     "Only ** at the very start of column A begins a table. Anywhere else the whole table is a comment.",
@@ -84,6 +92,10 @@ const VALUE_RULES = {
     "Not a number",
     "A column with a unit holds bare numbers. Anything else stops the program that reads it.",
   ),
+  "raised-text": error(
+    "Raised digit in a number",
+    "Programs drop the formatting, so 10³ becomes 103 and a footnoted 210¹ becomes 2101.",
+  ),
   "ambiguous-number": error(
     "Number with two readings",
     "1,250 is 1.25 in some countries and 1250 in others. A guess could be wrong a thousandfold.",
@@ -103,7 +115,7 @@ const VALUE_RULES = {
   "decimal-comma": info("Decimal commas", "They are read as meant here, but pdtable reads only the point."),
   "percent-sign": warning("Per-cent sign in a value", "The unit belongs in the unit cell. pdtable refuses the sign."),
   "percent-format": warning(
-    "Percentage format under unit %",
+    "Percentage format under a unit such as %",
     "Excel shows 5% and holds 0.05. Programs read 0.05, and with the unit % that is a hundred times too small.",
   ),
   "not-onoff": error(
@@ -131,6 +143,14 @@ const VALUE_RULES = {
   "text-line-break": warning(
     "Line break in a text",
     "The standard forbids it, and pdtable splits the row in two when it is saved as CSV.",
+  ),
+  "formatted-number": warning(
+    "Formatted number in a text column",
+    "It is read as it is shown, such as 007. pdtable reads a workbook without its formats, and gets 7.",
+  ),
+  "raised-text-unread": warning(
+    "Raised text that is read as plain",
+    "Excel does not tell the pane which part of a text is raised, so 10³ is read as 103.",
   ),
   "date-in-text": warning(
     "Date in a text column",
@@ -198,6 +218,11 @@ const FILE_RULES = {
     "Quote that is never closed",
     "It is read as plain text here. Excel would take the rows below it into the same cell.",
   ),
+  "stray-byte": warning(
+    "Byte that is not UTF-8",
+    "The rest of the file is UTF-8, so this text probably came from elsewhere. pdtable refuses the file.",
+  ),
+  "no-table": warning("File without a table", "Nothing in it was checked, and a program that reads it gets no data."),
   "encoding-guessed": info(
     "File is not UTF-8",
     "It is read as Windows-1252. Programs on other machines may show other letters.",

@@ -21,5 +21,5 @@ export function fitsUnit(cell: Cell | undefined, unit: string): boolean {
   if (cell === undefined || isBlank(cell)) return false;
   if (typeof cell === "string" && isExpression(cell)) return true;
   const { rule } = readValue(cell, unit, { typed: false });
-  return !rule || rule.startsWith("ambiguous") || RULES[rule].severity !== "error";
+  return !rule || rule.startsWith("ambiguous") || rule === "raised-text" || RULES[rule].severity !== "error";
 }

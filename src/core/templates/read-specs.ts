@@ -1,5 +1,5 @@
 import type { Sheet, TableBlock } from "../model/blocks.js";
-import { cellText, isBlank, type Cell } from "../model/grid.js";
+import { cellText, formatAt, isBlank, type Cell } from "../model/grid.js";
 import type { Problem } from "../model/problem.js";
 import type { Choice, TableSpec, TemplateUse } from "../model/spec.js";
 import { columnNamed, type Column } from "../model/table.js";
@@ -148,7 +148,12 @@ function applyToColumn(
     decimal: sheet.decimal === "both" ? undefined : sheet.decimal,
     dateOrder: sheet.dateOrder,
   };
-  const { value, rule } = readValue(typeof cell === "string" ? cell.trim() : cell, column.unit || "text", conventions);
+  const { value, rule } = readValue(
+    typeof cell === "string" ? cell.trim() : cell,
+    column.unit || "text",
+    conventions,
+    formatAt(sheet.grid, { row: line.row, column: 1 }),
+  );
   if (rule && RULES[rule].severity === "error")
     return `${quote(cellText(cell))} cannot be a value of ${quote(column.name)}, whose unit is ${column.unit}. Correct it.`;
   if (value !== null) spec.choices.push({ value, grid: sheet.grid, row: line.row });

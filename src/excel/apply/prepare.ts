@@ -3,6 +3,7 @@ import { refuseLostEvidence } from "../../core/edits/lost-evidence.js";
 import { Looks } from "../../core/edits/looks.js";
 import { planWith, type Edit, type Plan, type Planner } from "../../core/edits/plan.js";
 import { needsOf, settle } from "../../core/edits/settle.js";
+import { loadNumberFormats } from "../../core/model/number-format.js";
 import type { Workbook } from "../../core/model/workbook.js";
 import { afterBreath, breathe, paced, type Job } from "../job.js";
 import { runSteps } from "./batches.js";
@@ -32,6 +33,7 @@ export async function prepare(
   { planner, workbook, seen }: Task,
   job: Job,
 ): Promise<Prepared> {
+  await loadNumberFormats();
   const looks = new Looks();
   const reader = new LooksReader(sheetNamed, looks);
   let plan = await paced(planWith(planner, workbook, looks), job);

@@ -4,7 +4,10 @@ import { quote } from "../../core/text/wording.js";
 const FORMAT = /^[#,]*[0#](?:\.(0*)(#*))?(?:E([+-])(0+))?$/;
 const MOST_DECIMALS = 20;
 
-/** Rounds as Excel shows: half away from zero. Thousands separators are left out, since pdtable refuses them. */
+/**
+ * Rounds as Excel shows: half away from zero. Thousands separators are left out, since pdtable refuses them.
+ * This runs for every cell, and `Intl` takes about half the time of numfmt.
+ */
 export function numberFormatter(format: string): (value: number) => string {
   const match = FORMAT.exec(format);
   const [, fixed = "", optional = "", sign, exponentDigits = ""] = match ?? [];

@@ -15,7 +15,6 @@ import { detectSeparator, separatorLine } from "./separator.js";
 import { splitRows } from "./split.js";
 
 const LINES_A_CHUNK = 4096;
-const DAY = 86_400_000;
 
 /** What may befall a cell, and how to say it of those it befell. */
 const NOTES = {
@@ -89,7 +88,7 @@ class CsvWriter {
 
   private field(cell: Cell, column: number, format: string | undefined): string {
     if (typeof cell === "number") return format ? this.formatted(cell, column, format) : String(cell);
-    const text = textOf(cell);
+    const text = cellText(cell);
     let field = text;
     if (!this.formulaGuard) {
       if (withoutFormulaGuard(text) !== text) this.note("unguarded", column);
@@ -126,12 +125,6 @@ class CsvWriter {
         `CSV cannot hold ${quote(misread.text)}: its lines would be read as rows. Remove its line breaks, or write a workbook.`,
       );
   }
-}
-
-/** A time of day is a date cell with no day. */
-function textOf(cell: Cell): string {
-  const isTime = typeof cell === "object" && cell.kind === "date" && !cell.value && cell.serial >= 0 && cell.serial < 1;
-  return isTime ? new Date(Math.round(cell.serial * DAY)).toISOString().slice(11, 19) : cellText(cell);
 }
 
 /** What means something else once the sheets stand below each other. */

@@ -16,7 +16,7 @@ export function isoDateCell(text: string, system: DateSystem): Cell {
 
   // Excel prints its rounding noise here, as in 14:29:59.99999979.
   const time = start.getTime() + Math.round(Number(seconds) * 1000);
-  if (!day) return numberCell(time / DAY, "date", system);
+  if (!day) return numberCell(time / DAY, "clock", system);
   const local = new Date(time)
     .toISOString()
     .replace("T", " ")

@@ -6,14 +6,17 @@ import { isCompoundFile, isEncryptedOffice, isZip } from "../bytes.js";
 import { CellTally, refuseIfHuge } from "../limits.js";
 import { OfficePackage } from "./package.js";
 import { readSharedStrings, unescapeText } from "./strings.js";
-import { readFormatKinds } from "./styles.js";
+import { readNumberFormats } from "./styles.js";
 import { readWorksheet } from "./worksheet.js";
 import { localName, scanXml, unescapeXml } from "./xml.js";
 import { DamageError, type NativeInflate, type ZipEntry } from "./zip.js";
 
 const SAVE_AS_XLSX = 'Open it in Excel and save it as "Excel Workbook (.xlsx)".';
 
-/** Reads every worksheet of an .xlsx or .xlsm file, hidden ones too. Throws a `FileError` when it cannot. */
+/**
+ * Reads every worksheet of an .xlsx or .xlsm file, hidden ones too, once `loadNumberFormats` is done.
+ * Throws a `FileError` when it cannot.
+ */
 export function* readXlsx(
   bytes: Uint8Array,
   fileName: string,
@@ -60,7 +63,7 @@ function* readWorkbook(archive: OfficePackage, fileName: string, tally: CellTall
 
   const context = {
     sharedStrings: strings ? yield* readSharedStrings(strings, new CellTally(fileName)) : [],
-    formatKinds: styles ? readFormatKinds(styles) : [],
+    numberFormats: styles ? readNumberFormats(styles) : [],
     dateSystem,
     tally,
   };

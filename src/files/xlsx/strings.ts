@@ -1,6 +1,7 @@
+import { textOfRuns, type TextRun } from "../../core/model/raised-text.js";
 import type { Pausable } from "../../core/pausable.js";
 import type { CellTally } from "../limits.js";
-import { scanXmlInSteps, type XmlListener } from "./xml.js";
+import { scanXmlInSteps, type Attributes, type XmlListener } from "./xml.js";
 import type { ZipEntry } from "./zip.js";
 
 /** Excel writes characters that XML forbids as `_x000D_`, and the underscore of such text as `_x005F_`. */
@@ -9,14 +10,18 @@ export function unescapeText(text: string): string {
   return text.replace(/_x([\da-fA-F]{4})_/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 }
 
+const SHIFTS: Readonly<Record<string, TextRun["shift"]>> = { superscript: "raised", subscript: "lowered" };
+
 /** Joins the runs of a shared or inline string, leaving out its phonetic guide. */
 export class RichText implements XmlListener {
-  private runs = "";
+  private runs: TextRun[] = [];
+  private shift: TextRun["shift"];
   private run: string | undefined;
   private isPhonetic = false;
 
-  open(name: string): void {
+  open(name: string, attributes: () => Attributes): void {
     if (name === "rPh") this.isPhonetic = true;
+    else if (name === "vertAlign") this.shift = SHIFTS[attributes().val ?? ""];
     else if (name === "t" && !this.isPhonetic) this.run = "";
   }
 
@@ -26,15 +31,16 @@ export class RichText implements XmlListener {
 
   close(name: string): void {
     if (name === "rPh") this.isPhonetic = false;
-    this.runs += unescapeText(this.run ?? "");
+    if (this.run !== undefined) this.runs.push({ text: unescapeText(this.run), shift: this.shift });
+    if (name === "r") this.shift = undefined;
     this.run = undefined;
   }
 
   /** The text since the last call. */
   take(): string {
-    const text = this.runs;
-    this.runs = "";
-    return text;
+    const { runs } = this;
+    this.runs = [];
+    return runs.length > 1 ? textOfRuns(runs) : (runs[0]?.text ?? "");
   }
 }
 
@@ -42,7 +48,7 @@ export function* readSharedStrings(part: ZipEntry, tally: CellTally): Pausable<s
   const strings: string[] = [];
   const richText = new RichText();
   yield* scanXmlInSteps(part, {
-    open: (name) => richText.open(name),
+    open: (name, attributes) => richText.open(name, attributes),
     text: (text) => richText.text(text),
     close: (name) => {
       if (name !== "si") return richText.close(name);

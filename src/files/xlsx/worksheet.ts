@@ -1,7 +1,15 @@
-import { addressOf, keyOf, SHEET_COLUMNS, SHEET_ROWS, type Position } from "../../core/model/address.js";
+import {
+  addressOf,
+  keyOf,
+  parseAddress,
+  SHEET_COLUMNS,
+  SHEET_ROWS,
+  type Area,
+  type Position,
+} from "../../core/model/address.js";
 import type { DateSystem } from "../../core/model/date-time.js";
 import type { Cell, Grid } from "../../core/model/grid.js";
-import { numberCell, type FormatKind } from "../../core/model/number-format.js";
+import { numberCell } from "../../core/model/number-format.js";
 import type { Pausable } from "../../core/pausable.js";
 import { plainNumber } from "../../core/read/numbers.js";
 import type { CellTally } from "../limits.js";
@@ -9,22 +17,27 @@ import { copiedFormula, shownFormula } from "./formulas.js";
 import { isoDateCell } from "./iso-date.js";
 import { PLAIN_CELL, PlainCell } from "./plain-cell.js";
 import { RichText, unescapeText } from "./strings.js";
+import type { NumberFormat } from "./styles.js";
 import { scanXmlInSteps, type Attributes, type Shortcut, type XmlListener } from "./xml.js";
 import { DamageError, type ZipEntry } from "./zip.js";
 
 /** What a workbook's sheets share. */
 export interface WorkbookContext {
   readonly sharedStrings: readonly string[];
-  readonly formatKinds: readonly FormatKind[];
+  readonly numberFormats: readonly (NumberFormat | undefined)[];
   readonly dateSystem: DateSystem;
   readonly tally: CellTally;
 }
 
 /** Only cells that hold something are kept; the size that a sheet claims is never read. */
-export function* readWorksheet(part: ZipEntry, workbook: WorkbookContext): Pausable<Pick<Grid, "rows" | "formulas">> {
+export function* readWorksheet(
+  part: ZipEntry,
+  workbook: WorkbookContext,
+): Pausable<Pick<Grid, "rows" | "formulas" | "formats" | "merges">> {
   const reader = new WorksheetReader(part.name, workbook);
   yield* scanXmlInSteps(part, reader);
-  return { rows: reader.rows, formulas: reader.formulas };
+  const { rows, formulas, formats, merges } = reader;
+  return { rows, formulas, formats, merges };
 }
 
 const SHORT_ROW = 16;
@@ -32,6 +45,8 @@ const SHORT_ROW = 16;
 class WorksheetReader implements XmlListener {
   readonly rows: Cell[][] = [];
   readonly formulas = new Map<number, string>();
+  readonly formats: string[][] = [];
+  readonly merges: Area[] = [];
   private readonly sharedFormulas = new Map<string, { formula: string; origin: Position }>();
   private readonly richText = new RichText();
   private readonly plain = new PlainCell();
@@ -72,11 +87,12 @@ class WorksheetReader implements XmlListener {
       this.value = this.inlineText = this.formula = undefined;
       this.moveToAddress(this.cell.r);
     } else if (!this.cell) {
+      if (name === "mergeCell") this.keepMerge(attributes().ref ?? "");
       if (name !== "row") return;
       this.row = Number(attributes().r ?? this.row + 2) - 1;
       this.column = -1;
     } else if (this.inside === "is") {
-      this.richText.open(name);
+      this.richText.open(name, attributes);
     } else if (name === "v") {
       this.inside = name;
       this.value = "";
@@ -115,6 +131,15 @@ class WorksheetReader implements XmlListener {
   private endRow(): void {
     const cells = this.rows[this.row];
     if (cells && cells.length < SHORT_ROW) this.rows[this.row] = cells.slice();
+    // Nearly every row has the formats of the one above.
+    const [formats, above] = [this.formats[this.row], this.formats[this.row - 1]];
+    if (formats && above?.length === formats.length && isSameFormats(formats, above)) this.formats[this.row] = above;
+  }
+
+  private keepMerge(address: string): void {
+    const merge = parseAddress(address);
+    this.workbook.tally.add(1);
+    if (merge) this.merges.push(merge);
   }
 
   private keep(content: Cell): void {
@@ -174,7 +199,10 @@ class WorksheetReader implements XmlListener {
   }
 
   private shown(number: number, style: number): Cell {
-    return numberCell(number, this.workbook.formatKinds[style] ?? "plain", this.workbook.dateSystem);
+    const format = this.workbook.numberFormats[style];
+    if (!format) return number;
+    (this.formats[this.row] ??= [])[this.column] = format.code;
+    return numberCell(number, format.kind, this.workbook.dateSystem);
   }
 
   private missingText(): never {
@@ -195,4 +223,9 @@ class WorksheetReader implements XmlListener {
       if (shared) this.formulas.set(keyOf(here), copiedFormula(shared.formula, shared.origin, here));
     }
   }
+}
+
+function isSameFormats(a: readonly string[], b: readonly string[]): boolean {
+  for (let column = 0; column < a.length; column++) if (a[column] !== b[column]) return false;
+  return true;
 }

@@ -1,10 +1,13 @@
 import { addressOf, positionOfKey } from "../../../src/core/model/address.js";
 import { dateTimeFromSerial } from "../../../src/core/model/date-time.js";
 import { cellAt, cellText, type Cell, type Grid } from "../../../src/core/model/grid.js";
+import { loadNumberFormats } from "../../../src/core/model/number-format.js";
 import { atOnce } from "../../../src/core/pausable.js";
 import { readCsv } from "../../../src/files/csv/read.js";
 import { readXlsx } from "../../../src/files/xlsx/read.js";
 import type { DetailedCell, SheetInput, WorkbookInput } from "../model/load.js";
+
+await loadNumberFormats();
 
 /** A file as Excel would open it, less its styles: the project's readers keep only what a cell means. */
 export function workbookFromFile(bytes: Uint8Array, fileName: string): { sheets: WorkbookInput; date1904: boolean } {
