@@ -2,17 +2,17 @@ import type { Command } from "commander";
 import { dataTables } from "../core/check.js";
 import { evaluateSheets } from "../core/expressions/evaluate.js";
 import { readGiven } from "../core/expressions/parameters.js";
+import { groupBy } from "../core/group-by.js";
 import type { Sheet } from "../core/model/blocks.js";
 import { StarTableError } from "../core/model/errors.js";
-import type { Column } from "../core/model/table.js";
 import { didYouMean } from "../core/text/nearest.js";
-import { count, quote } from "../core/text/wording.js";
-import { convertSheets } from "../core/units/convert-table.js";
+import { count, list, quote } from "../core/text/wording.js";
+import { convertDocument, type UnconvertedColumn } from "../core/units/convert-sheets.js";
 import { unitsOf } from "../core/units/sheet-policy.js";
 import { ExpressionError } from "../core/expressions/syntax.js";
 import { collectPair, type Pair } from "./arguments.js";
 import { problemList } from "./report.js";
-import { paintFor } from "./terminal.js";
+import { paintFor, tell } from "./terminal.js";
 
 export interface TransformOptions {
   readonly evaluate?: boolean;
@@ -44,10 +44,21 @@ export function transform(
   const absent = [...wanted.keys()].find((name) => !present.has(name));
   if (absent !== undefined)
     throw new StarTableError(`No table has a column ${quote(absent)} to convert.${didYouMean(absent, present)}`);
-  const units = unitsOf(all);
-  const choose = ({ name, unit }: Column): string | undefined =>
-    wanted.get(name) ?? (options.referenceUnits ? units.referenceOf(unit) : undefined);
-  return convertSheets(evaluated, choose, units);
+  const { sheets, unconverted } = convertDocument(
+    evaluated,
+    { unitOf: ({ name }) => wanted.get(name), toReference: options.referenceUnits },
+    unitsOf(all),
+    all,
+  );
+  tellUnconverted(unconverted);
+  return sheets;
+}
+
+function tellUnconverted(unconverted: readonly UnconvertedColumn[]): void {
+  for (const [reason, columns] of groupBy(unconverted, ({ reason }) => reason)) {
+    const names = new Set(columns.map(({ table, column }) => `${quote(column)} of ${quote(table)}`));
+    tell(`Left alone: ${list([...names], "and", Infinity)}. ${reason}`);
+  }
 }
 
 function evaluate(picked: readonly Sheet[], all: readonly Sheet[], set: readonly Pair[]): Sheet[] {

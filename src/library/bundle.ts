@@ -1,6 +1,6 @@
 import { dataTables } from "../core/check.js";
 import { evaluateSheets } from "../core/expressions/evaluate.js";
-import { dataBlocks, type Sheet, type TableBlock } from "../core/model/blocks.js";
+import { dataBlocks, tableBlocks, type Sheet, type TableBlock } from "../core/model/blocks.js";
 import { DataError, StarTableError } from "../core/model/errors.js";
 import { cellText } from "../core/model/grid.js";
 import type { Table as Data } from "../core/model/table.js";
@@ -9,14 +9,14 @@ import { compareBundles, type CompareOptions } from "../core/operations/compare.
 import { differenceOf, type Difference } from "../core/operations/differences.js";
 import { didYouMean } from "../core/text/nearest.js";
 import { quote } from "../core/text/wording.js";
-import { convertSheets } from "../core/units/convert-table.js";
-import { unitsOf } from "../core/units/sheet-policy.js";
+import { convertDocument, type UnconvertedColumn } from "../core/units/convert-sheets.js";
+import { POLICY_TABLE, unitsOf } from "../core/units/sheet-policy.js";
 import { pickTables } from "../core/write/pick-tables.js";
 import { sheetOfTables } from "../core/write/sheet-of-tables.js";
 import { FORMATS, writeSheets, type Format, type WriteOptions, type Written } from "../files/write.js";
 import { problemsOf, refuseErrors, type Problem } from "./problems.js";
-import { dataOf, tableOf, type Names, type Table } from "./table.js";
-import { chooserFor, unitsBehind, type UnitPolicy, type UnitTarget } from "./unit-policy.js";
+import { dataOf, guideOf, tableOf, type Names, type Table } from "./table.js";
+import { unitsBehind, wishFor, type UnitPolicy, type UnitTarget } from "./unit-policy.js";
 
 export type { WriteOptions };
 export type WrittenFile = Written;
@@ -33,10 +33,12 @@ interface Contents {
   sheets: readonly Sheet[];
   /** The sheets that a filtered bundle came from, whose parameters and unit policy still hold. */
   readonly around?: readonly Sheet[];
+  readonly unconverted?: readonly UnconvertedColumn[];
 }
 
 const inner = new WeakMap<Bundle, Contents>();
-const wrappers = new WeakMap<TableBlock, Table>();
+/** A block gives the same table each time, for as long as the same policy tables hold. */
+const wrappers = new WeakMap<TableBlock, { table: Table; policies: readonly Data[] }>();
 
 /** Tables that belong together. One that was read keeps the whole document around them, for writing. */
 export class Bundle implements Iterable<Table> {
@@ -47,10 +49,15 @@ export class Bundle implements Iterable<Table> {
 
   /** In order, without patterns. */
   get tables(): readonly Table[] {
+    const all = withAround(this);
+    const policies = dataTables(all).filter(({ name }) => name === POLICY_TABLE);
+    const units = policies.length > 0 ? () => unitsOf(all) : undefined;
     return sheetsOf(this).flatMap((sheet) =>
       dataBlocks(sheet).flatMap((block) => {
-        if (!wrappers.has(block)) wrappers.set(block, tableOf(block.table, sheet.guides?.get(block)));
-        return block.broken ? [] : wrappers.get(block)!;
+        const known = wrappers.get(block)?.policies;
+        if (known?.length !== policies.length || known.some((policy, index) => policy !== policies[index]))
+          wrappers.set(block, { table: tableOf(block.table, { guide: sheet.guides?.get(block), units }), policies });
+        return block.broken ? [] : wrappers.get(block)!.table;
       }),
     );
   }
@@ -62,6 +69,11 @@ export class Bundle implements Iterable<Table> {
   /** What was found on reading. */
   get problems(): Problem[] {
     return problemsOf(sheetsOf(this));
+  }
+
+  /** On the result of `convertUnits("reference")`: the columns that were left alone, and why. */
+  get unconverted(): readonly UnconvertedColumn[] {
+    return inner.get(this)!.unconverted ?? [];
   }
 
   /** The `key:` lines of all sheets, as text. The first of a key counts. */
@@ -108,14 +120,16 @@ export class Bundle implements Iterable<Table> {
   /** Adds tables at the end of this bundle. */
   add(...tables: Table[]): void {
     const contents = inner.get(this)!;
-    if (tables.length > 0)
-      contents.sheets = [
-        ...contents.sheets,
-        {
-          ...sheetOfTables(tables.map(dataOf), contents.sheets.length > 0 ? `Added ${contents.sheets.length}` : ""),
-          problems: [],
-        },
-      ];
+    if (tables.length === 0) return;
+    const sheet = sheetOfTables(
+      tables.map(dataOf),
+      contents.sheets.length > 0 ? `Added ${contents.sheets.length}` : "",
+    );
+    const guides = tableBlocks(sheet).flatMap((block, index) => {
+      const guide = guideOf(tables[index]!);
+      return guide ? [[block, guide] as const] : [];
+    });
+    contents.sheets = [...contents.sheets, { ...sheet, problems: [], guides: new Map(guides) }];
   }
 
   /** Takes tables out of this bundle, with their template lines, and returns them. */
@@ -142,7 +156,10 @@ export class Bundle implements Iterable<Table> {
     if (absent !== undefined)
       throw new DataError(`No table has a column ${quote(absent)} to convert.${didYouMean(absent, present)}`);
     const units = policy ? unitsBehind(policy) : unitsOf(withAround(this));
-    return bundleOf(convertSheets(sheets, chooserFor(target, units), units), around);
+    const converted = convertDocument(sheets, wishFor(target), units, withAround(this));
+    const bundle = new Bundle();
+    inner.set(bundle, { ...converted, around });
+    return bundle;
   }
 
   /** What changed from this bundle to a later one, whose unit policy holds. */
@@ -176,6 +193,7 @@ export function sheetsOf(bundle: Bundle): readonly Sheet[] {
 /** The bundle's own sheets, and of those it was filtered from the tables whose names it lacks. */
 function withAround(bundle: Bundle): readonly Sheet[] {
   const { sheets, around = [] } = inner.get(bundle)!;
+  if (around.length === 0) return sheets;
   const own = new Set(dataTables(sheets).map(({ name }) => name));
   return [...sheets, ...pickTables(around, ({ name }) => !own.has(name))];
 }

@@ -4,7 +4,7 @@ import { chosenTemplate, withTemplateProblems } from "../core/templates/template
 import { loadSheets, memorySource } from "../files/load.js";
 import { readGrids } from "../files/read.js";
 import { bundleOf, type Bundle } from "./bundle.js";
-import { problemsOf, refuseErrors, type Problem } from "./problems.js";
+import { costsValues, problemsOf, refuseErrors, type Problem } from "./problems.js";
 
 export type { Problem };
 
@@ -40,8 +40,10 @@ export async function readBundle(
   files: InputFile | readonly InputFile[],
   options: ReadOptions & { readonly force?: boolean } = {},
 ): Promise<Bundle> {
-  const sheets = await load(files, options);
-  if (!options.force) refuseErrors(problemsOf(sheets));
+  // An ignored error stops nothing, but one that costs a value stays among the problems.
+  const { ignore = [] } = options;
+  const sheets = await load(files, { ...options, ignore: ignore.filter((rule) => !costsValues(rule)) });
+  if (!options.force) refuseErrors(problemsOf(sheets).filter(({ rule }) => !ignore.includes(rule)));
   return bundleOf(sheets);
 }
 

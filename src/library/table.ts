@@ -11,9 +11,11 @@ import { findRows } from "../core/operations/find.js";
 import { joinChildren, splitTable } from "../core/operations/nest.js";
 import { allRows, sortedRows, type SortKey } from "../core/operations/order.js";
 import { quote } from "../core/text/wording.js";
-import { convertTable, valuePlace } from "../core/units/convert-table.js";
+import { convertGuided, type UnconvertedColumn } from "../core/units/convert-sheets.js";
+import { valuePlace } from "../core/units/convert-table.js";
+import type { Units } from "../core/units/units.js";
 import { sheetOfValues } from "../core/write/sheet-of-tables.js";
-import { chooserFor, unitsBehind, type UnitPolicy, type UnitTarget } from "./unit-policy.js";
+import { unitsBehind, wishFor, type UnitPolicy, type UnitTarget } from "./unit-policy.js";
 
 export interface TableInit {
   readonly name: string;
@@ -38,7 +40,20 @@ export type Where = Readonly<Record<string, Value | { readonly from?: Value; rea
 /** Values for the names in expressions. */
 export type Names = Readonly<Record<string, number | boolean | string>>;
 
-const inner = new WeakMap<Table, { data: Data; guide?: Guide; sortedBy?: readonly SortKey[] }>();
+/** What a table has from its bundle, and hands on to the tables that are made from it. */
+interface Heritage {
+  readonly guide?: Guide;
+  /** On demand, since a policy at fault should stop only what needs it. */
+  readonly units?: () => Units;
+}
+
+interface Contents extends Heritage {
+  readonly data: Data;
+  sortedBy?: readonly SortKey[];
+  unconverted?: readonly UnconvertedColumn[];
+}
+
+const inner = new WeakMap<Table, Contents>();
 
 /** A table. It never changes: each operation gives a new one. */
 export class Table {
@@ -74,6 +89,11 @@ export class Table {
     return data.columns.map(({ name, unit }) => ({ name, unit, ...columnGuidance(guide, { name, unit }) }));
   }
 
+  /** On the result of `convertUnits("reference")`: the columns that were left alone, and why. */
+  get unconverted(): readonly UnconvertedColumn[] {
+    return inner.get(this)!.unconverted ?? [];
+  }
+
   get rowCount(): number {
     return rowCount(dataOf(this));
   }
@@ -107,13 +127,22 @@ export class Table {
     const results = evaluator([data], new Map(Object.entries(names)))(data);
     const failed = results.find(({ failure }) => failure);
     if (failed) throw new DataError(`${valuePlace(data, failed.column, failed.row)}: ${failed.failure}`);
-    return tableOf(withResults(data, results), inner.get(this)!.guide);
+    return madeFrom(this, withResults(data, results));
   }
 
+  /** Without a policy, that of the bundle which the table came from holds. */
   convertUnits(target: UnitTarget, policy?: UnitPolicy): Table {
-    const [data, units] = [dataOf(this), unitsBehind(policy)];
+    const { data, guide, units } = inner.get(this)!;
     if (typeof target !== "string") for (const name of Object.keys(target)) columnNamed(data, name);
-    return tableOf(convertTable(data, chooserFor(target, units), units));
+    const { converted, unconverted } = convertGuided(
+      [{ table: data, guide }],
+      wishFor(target),
+      [data],
+      unitsFor(policy, this),
+    );
+    const result = tableOf(converted[0]!.table, { guide: converted[0]!.guide, units });
+    inner.get(result)!.unconverted = unconverted;
+    return result;
   }
 
   /** Stable, with missing values last and `P2` before `P10`. The result finds rows by binary search on these keys. */
@@ -140,15 +169,15 @@ export class Table {
 
   /** A table of these rows, in this order. */
   take(rows: readonly number[]): Table {
-    const { data, guide } = inner.get(this)!;
+    const data = dataOf(this);
     for (const row of rows) requireRow(data, row);
-    return tableOf(takeRows(data, rows), guide);
+    return madeFrom(this, takeRows(data, rows));
   }
 
   /** One row for each key. The first value that is there wins. */
   unique(keys: readonly string[], options: CombineOptions = {}): { table: Table; conflicts: readonly Conflict[] } {
     const { table, conflicts } = uniqueRows(dataOf(this), keys, options);
-    return { table: tableOf(table), conflicts };
+    return { table: madeFrom(this, table), conflicts };
   }
 
   /** Every row of both, sorted by the keys, in this table's units. This table wins. */
@@ -157,29 +186,40 @@ export class Table {
     keys: readonly string[],
     options: CombineOptions & { readonly policy?: UnitPolicy } = {},
   ): { table: Table; conflicts: readonly Conflict[] } {
-    const { table, conflicts } = mergeTables(dataOf(this), dataOf(other), keys, unitsBehind(options.policy), options);
-    return { table: tableOf(table), conflicts };
+    const { table, conflicts } = mergeTables(
+      dataOf(this),
+      dataOf(other),
+      keys,
+      unitsFor(options.policy, this, other),
+      options,
+    );
+    return { table: madeFrom(this, table), conflicts };
   }
 
   append(other: Table, policy?: UnitPolicy): Table {
-    return tableOf(appendRows(dataOf(this), dataOf(other), unitsBehind(policy)));
+    return madeFrom(this, appendRows(dataOf(this), dataOf(other), unitsFor(policy, this, other)));
   }
 
   /** A child table for each key, and a parent whose last column names them. */
   split(keys: readonly string[]): { parent: Table; children: Table[] } {
     const { parent, children } = splitTable(dataOf(this), keys, []);
-    return { parent: tableOf(parent), children: children.map((child) => tableOf(child)) };
+    const { units } = inner.get(this)!;
+    return { parent: madeFrom(this, parent), children: children.map((child) => tableOf(child, { units })) };
   }
 
   /** The reverse of `split`: `column` names each row's child among `tables`. */
   join(column: string, tables: Iterable<Table>, policy?: UnitPolicy): Table {
-    return tableOf(joinChildren(dataOf(this), column, [...tables].map(dataOf), unitsBehind(policy)));
+    const children = [...tables];
+    return madeFrom(
+      this,
+      joinChildren(dataOf(this), column, children.map(dataOf), unitsFor(policy, this, ...children.slice(0, 1))),
+    );
   }
 
   /** What changed from this table to a later one. */
   compare(later: Table, options: CompareOptions & { readonly policy?: UnitPolicy } = {}): Difference[] {
     for (const key of options.keys ?? []) for (const table of [this, later]) columnNamed(dataOf(table), key);
-    return compareTables(dataOf(this), dataOf(later), unitsBehind(options.policy), options).map(differenceOf);
+    return compareTables(dataOf(this), dataOf(later), unitsFor(options.policy, later, this), options).map(differenceOf);
   }
 }
 
@@ -188,10 +228,24 @@ export function dataOf(table: Table): Data {
 }
 
 /** Wraps a table that is known to be sound. */
-export function tableOf(data: Data, guide?: Guide): Table {
+export function tableOf(data: Data, { guide, units }: Heritage = {}): Table {
   const table = Object.create(Table.prototype) as Table;
-  inner.set(table, { data, guide });
+  inner.set(table, { data, guide, units });
   return table;
+}
+
+export function guideOf(table: Table): Guide | undefined {
+  return inner.get(table)!.guide;
+}
+
+function madeFrom(source: Table, data: Data): Table {
+  return tableOf(data, inner.get(source));
+}
+
+/** The policy that was given, else that of the first table which has one. */
+function unitsFor(policy: UnitPolicy | undefined, ...tables: readonly Table[]): Units {
+  const inherited = tables.map((table) => inner.get(table)!.units).find(Boolean);
+  return policy || !inherited ? unitsBehind(policy) : inherited();
 }
 
 function requireRow(data: Data, index: number): void {

@@ -1,4 +1,4 @@
-import type { UnitChooser } from "../core/units/convert-table.js";
+import type { UnitWish } from "../core/units/convert-sheets.js";
 import { Units, type UnitRule } from "../core/units/units.js";
 
 export type { UnitRule };
@@ -29,9 +29,8 @@ export function unitsBehind(policy: UnitPolicy | undefined): Units {
   return (policy && inner.get(policy)) ?? new Units();
 }
 
-export function chooserFor(target: UnitTarget, units: Units): UnitChooser {
-  if (target === "home") return ({ homeUnit }) => homeUnit;
-  return target === "reference"
-    ? ({ unit }) => units.referenceOf(unit)
-    : ({ name }) => (Object.hasOwn(target, name) ? target[name] : undefined);
+export function wishFor(target: UnitTarget): UnitWish {
+  if (target === "reference") return { toReference: true };
+  if (target === "home") return { unitOf: ({ homeUnit }) => homeUnit };
+  return { unitOf: ({ name }) => (Object.hasOwn(target, name) ? target[name] : undefined) };
 }

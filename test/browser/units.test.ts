@@ -83,6 +83,31 @@ describe("converting", () => {
     expect(await excel.settings()).toEqual({});
   });
 
+  it("rewrites expressions on other sheets, and says what it leaves alone", async () => {
+    await excel.open({
+      Input: [
+        ["**parameters*"],
+        ["all"],
+        ["t", "mm", 30],
+        ["n", "widgets", 2],
+        ["D", "mm", 6],
+        [],
+        [":D.use_template", "t", "t_"],
+      ],
+      Calc: [["**t_6"], ["all"], ["ratio", "gap"], ["-", "mm"], ["{{t / 60}}", "{{(+ t 3)}}"]],
+    });
+    await choose("C5", "m");
+    await pane.expectText(/"D" of "parameters": Its values name tables/);
+    await pane.choose("What", "The whole workbook");
+    await pane.choose("Goal", "To reference units");
+    await pane.expectText(/Left alone: "n" of "parameters"[^]*Left alone: "D"[^]*2 expressions are rewritten/);
+    await pane.expectUndoable(async () => {
+      await pane.press("Convert 2 columns");
+      expect((await rows("Input"))[2]).toEqual(["t", "m", 0.03]);
+      expect((await rows("Calc"))[4]).toEqual(["{{t * 1000 / 60}}", "{{(/ (+ (* t 1000) 3) 1000)}}"]);
+    });
+  });
+
   it("shows progress on 100,000 rows, and leaves them as they were when cancelled", { timeout: 180_000 }, async () => {
     await excel.open(
       { Input: [["**t"], ["all"], ["z"], ["mm"], ...Array.from({ length: 100_000 }, (_, row) => [row + 1])] },

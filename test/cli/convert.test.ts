@@ -88,3 +88,23 @@ test.each([
   expect(await run(`convert in.csv ${options}`)).toEqual({ exit: 2, stdout: "", stderr: expect.stringMatching(cause) });
   expect([list(), read("in.csv")]).toEqual([["in.csv"], content]);
 });
+
+test("--reference-units names the columns that it leaves alone", async () => {
+  const { run } = folder({ "in.csv": "**t\nall\na;b;c\nwidgets;ton;mm\n1;2;3\n" });
+  const { exit, stdout, stderr } = await run("convert in.csv --reference-units --to json");
+  expect([exit, JSON.parse(stdout)[0].columns.c.values]).toEqual([0, [0.003]]);
+  expect(stderr).toMatch(/Left alone: "a" of "t"\. "widgets"[^]*Left alone: "b" of "t"\. "ton" may mean/);
+});
+
+test("expressions follow an included parameter, and --set is in the units of the input", async () => {
+  const { run } = folder({
+    "in.csv": "***include\np.csv\n\n**t\nall\nv\nmm\n{{t + 5}}\n",
+    "p.csv": "**parameters*\nall\nt;mm;30\n",
+  });
+  const result = async (args) =>
+    JSON.parse((await run(`convert ${args} --table t --to json`)).stdout)[0].columns.v.values;
+  await run("convert in.csv --reference-units -o out.csv");
+  expect(await result("out.csv --evaluate")).toEqual([0.035]);
+  expect(await result("in.csv --reference-units --set t=40")).toEqual([0.045]);
+  expect(await result("in.csv --reference-units")).toEqual(["{{(t + 5) / 1000}}"]);
+});

@@ -2,7 +2,7 @@ import { strFromU8, unzipSync } from "fflate";
 import { expect, test, vi } from "vitest";
 import { checkSheets } from "../../src/core/check.js";
 import { columnOf } from "../../src/core/model/build-table.js";
-import { convertSheets } from "../../src/core/units/convert-table.js";
+import { convertDocument } from "../../src/core/units/convert-sheets.js";
 import { Units } from "../../src/core/units/units.js";
 import { pickTables } from "../../src/core/write/pick-tables.js";
 import { sheetOfTables } from "../../src/core/write/sheet-of-tables.js";
@@ -26,7 +26,11 @@ test("values and choices are written as read, and comments as typed", async () =
 });
 
 test("converted tables and choices are written from the blocks", async () => {
-  const sheets = convertSheets(await sheetsOf(one("t", "m", "2") + ":z.choice;2"), () => "mm", new Units());
+  const { sheets } = convertDocument(
+    await sheetsOf(one("t", "m", "2") + ":z.choice;2"),
+    { unitOf: () => "mm" },
+    new Units(),
+  );
   expect(await csvOf(sheets)).toBe(one("t", "mm", "2000", ":z.choice;2000"));
 });
 

@@ -10,10 +10,10 @@ it("keeps every name it has released", () => {
     "Bundle DataError FileError StarTableError Table UnitPolicy checkFiles openFlatBuffer readBundle",
   );
   expect(members(Bundle)).toBe(
-    "add compare constructor convertUnits directives evaluate filter get metadata problems remove tables write",
+    "add compare constructor convertUnits directives evaluate filter get metadata problems remove tables unconverted write",
   );
   expect(members(Table)).toBe(
-    "append columns compare constructor convertUnits description destinations evaluate find join merge name numbers origin reverse row rowCount rows sort split take transposed unique values",
+    "append columns compare constructor convertUnits description destinations evaluate find join merge name numbers origin reverse row rowCount rows sort split take transposed unconverted unique values",
   );
 });
 

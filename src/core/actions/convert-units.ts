@@ -1,25 +1,28 @@
+import { dataTables } from "../check.js";
 import { chainedEdits } from "../edits/chain.js";
 import { cellEdit, type CellEdit, type Content, type Edit, type Plan } from "../edits/plan.js";
-import { namesIn, parseExpression } from "../expressions/parse.js";
 import { PARAMETERS_TABLE } from "../expressions/parameters.js";
 import { pointsInto, referencesIn, usesName } from "../formulas/references.js";
 import { placeName, siteName, sitesOf, type Site } from "../formulas/sites.js";
 import { addressOf, intersection, type Position } from "../model/address.js";
 import { tableBlocks, type Sheet, type TableBlock } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
-import { cellAt, formatAt, formulaAt, isBlank } from "../model/grid.js";
+import { cellAt, cellText, formatAt, formulaAt, isBlank } from "../model/grid.js";
 import { cellOf, columnArea, UNIT } from "../model/layout.js";
-import type { Column } from "../model/table.js";
+import { isExpression, type Column } from "../model/table.js";
 import { findColumn, type ColumnRef, type Workbook } from "../model/workbook.js";
 import { eachOf, flatMapOf, type Pausable } from "../pausable.js";
 import { widthFor } from "../prettify/widths.js";
 import { isMissingMarker } from "../read/read-value.js";
+import { locatedTables } from "../templates/lines.js";
 import { count, list, quote } from "../text/wording.js";
-import { columnConversion, valuePlace } from "../units/convert-table.js";
+import { linksTables, refuseFor } from "../units/convert-sheets.js";
+import { columnConversion, refuseExpressions, valuePlace } from "../units/convert-table.js";
+import { unknownNameFinder, withChanges, type Change } from "../units/follow-expressions.js";
 import { homeUnitEdits } from "../units/home-units.js";
-import type { Linear } from "../units/linear.js";
 import { unitsOf } from "../units/sheet-policy.js";
 import type { Units } from "../units/units.js";
+import { convertedFormula, formatAfter } from "./converted-cell.js";
 import { planAddColumns } from "./edit-columns.js";
 import { freeName, symbolFrom } from "./names.js";
 
@@ -35,15 +38,19 @@ export interface Conversion {
 /** Converting in place would change what formulas come to. A converted column beside the original would not. */
 export class FormulaTrap extends StarTableError {}
 
-interface Worked {
+interface Worked extends Change {
   readonly sheet: Sheet;
   readonly block: TableBlock;
   readonly index: number;
   readonly column: Column;
-  readonly from: string;
-  readonly to: string;
-  readonly linear: Linear;
-  readonly values: Float64Array;
+}
+
+/** An expression that must be spelt otherwise to give the same quantity. */
+export interface Rewrite {
+  readonly sheet: Sheet;
+  readonly cell: Position;
+  readonly before: string;
+  readonly after: string;
 }
 
 const describe = (conversions: readonly Conversion[]): string =>
@@ -51,25 +58,35 @@ const describe = (conversions: readonly Conversion[]): string =>
     ? `${quote(conversions[0]!.ref.column)} to ${conversions[0]!.to}`
     : count(conversions.length, "column");
 
-/** The unit cell, the values, their formats and their choices change together. */
-export function* planConvertInPlace(workbook: Workbook, conversions: readonly Conversion[]): Pausable<Plan> {
+/**
+ * The unit cell, the values, their formats and their choices change together. Expressions follow for a caller that has
+ * shown the user their `rewritesFor`; for any other they are a reason to refuse.
+ */
+export function* planConvertInPlace(
+  workbook: Workbook,
+  conversions: readonly Conversion[],
+  { withExpressions = false } = {},
+): Pausable<Plan> {
   const units = unitsOf(workbook.sheets);
   const all: Worked[] = [];
   for (const conversion of conversions) {
     all.push(work(workbook, conversion, units));
     yield;
   }
-  refuseTraps(workbook, all);
+  if (!withExpressions) for (const worked of all) refuseOwnExpressions(worked);
+  const rewrites = rewritesOf(workbook, all, units);
+  refuseTraps(workbook, all, rewrites, withExpressions);
   const edits = yield* flatMapOf(all, function* (worked): Pausable<Edit[]> {
     const { sheet, block, index, column, to, linear, values } = worked;
     const { grid } = sheet;
     const rewrite = (cellGrid: typeof grid, cell: Position, result: number): CellEdit[] => {
       const formula = formulaAt(cellGrid, cell);
-      if (linear.isIdentity || (!formula && Number.isNaN(result))) return [];
+      const isExpressionCell = isExpression(cellText(cellAt(cellGrid, cell)));
+      if (linear.isIdentity || isExpressionCell || (!formula && Number.isNaN(result))) return [];
       const content: Content = formula
         ? {
             kind: "formula",
-            formula: converted(formula, linear, Number.isNaN(result)),
+            formula: convertedFormula(formula, linear, Number.isNaN(result)),
             result: Number.isNaN(result) ? cellAt(cellGrid, cell) : result,
           }
         : result;
@@ -94,7 +111,11 @@ export function* planConvertInPlace(workbook: Workbook, conversions: readonly Co
   );
   return {
     label: `convert ${describe(conversions)}`,
-    edits: [...edits, ...homes],
+    edits: [
+      ...edits,
+      ...rewrites.map(({ sheet, cell, after }) => cellEdit(sheet.grid.name, cell, { content: after })),
+      ...homes,
+    ],
     newResults: "never",
     note: hasChoices ? "Update the drop-downs, if the column has them." : undefined,
   };
@@ -121,6 +142,7 @@ export function planAddConverted(workbook: Workbook, conversions: readonly Conve
       linear,
       values,
     } = work(present, { ...conversion, ref }, units);
+    if (!linear.isIdentity) refuseExpressions(block.table, index);
     const contents = Array.from(values, (value, row): Content => {
       const [source, result] = [cellOf(block, index, row), Number.isNaN(value) ? "-" : value];
       const address = addressOf(source);
@@ -171,7 +193,54 @@ function work(workbook: Workbook, { ref, unit, meaning, to }: Conversion, units:
   return { ...found, from: meaning ?? unit, to, linear, values };
 }
 
-function refuseTraps(workbook: Workbook, all: readonly Worked[]): void {
+function refuseOwnExpressions({ block, index, linear }: Worked): void {
+  if (!linear.isIdentity) refuseExpressions(block.table, index);
+}
+
+/** The expressions that converting in place would rewrite. Throws if it cannot keep them, or a column's links, whole. */
+export function rewritesFor(workbook: Workbook, conversions: readonly Conversion[]): Rewrite[] {
+  const units = unitsOf(workbook.sheets);
+  const calculating = conversions.filter(({ ref }) => {
+    const { sheet, block, column } = findColumn(workbook, ref);
+    return (
+      ref.name === PARAMETERS_TABLE || column.expressions.size > 0 || linksTables(sheet.guides?.get(block), column)
+    );
+  });
+  return rewritesOf(
+    workbook,
+    calculating.map((conversion) => work(workbook, conversion, units)),
+    units,
+  );
+}
+
+function rewritesOf({ sheets }: Workbook, all: readonly Worked[], units: Units): Rewrite[] {
+  const [located, sources] = [locatedTables(sheets), dataTables(sheets)];
+  const unknownName = unknownNameFinder(sources);
+  for (const { sheet, block, index, column, linear } of all)
+    if (!linear.isIdentity) refuseFor(block.table, column, sheet.guides?.get(block), unknownName(block.table, index));
+  const changes = new Map(all.map((worked) => [worked.column, worked]));
+  const tables = withChanges(
+    located.map(({ block }) => block.table),
+    changes,
+    sources,
+    units,
+  );
+  return located.flatMap(({ sheet, block }, order) =>
+    block.table.columns.flatMap(({ expressions }, index) =>
+      [...expressions].flatMap(([row, before]) => {
+        const after = tables[order]!.columns[index]!.expressions.get(row)!;
+        return after === before ? [] : { sheet, cell: cellOf(block, index, row), before, after };
+      }),
+    ),
+  );
+}
+
+function refuseTraps(
+  workbook: Workbook,
+  all: readonly Worked[],
+  rewrites: readonly Rewrite[],
+  withExpressions: boolean,
+): void {
   const changing = all.map(({ sheet, block, index, linear }) => ({
     sheet: sheet.grid.name,
     area: linear.isIdentity ? undefined : columnArea(block, index, UNIT),
@@ -192,61 +261,15 @@ function refuseTraps(workbook: Workbook, all: readonly Worked[]): void {
   const unitFormulas = all.flatMap(({ sheet: { grid }, block, index }) =>
     formulaAt(grid, cellOf(block, index, UNIT)) ? placeName(grid.name, cellOf(block, index, UNIT)) : [],
   );
-  const parameters = all.flatMap(({ block, column, linear }) =>
-    block.table.name === PARAMETERS_TABLE && !linear.isIdentity ? column.name : [],
-  );
-  const affected = [...readers, ...(parameters.length > 0 ? expressionsUsing(workbook, parameters) : [])];
+  // An expression that a formula makes cannot be rewritten.
+  const stuck = rewrites.filter(({ sheet, cell }) => !withExpressions || formulaAt(sheet.grid, cell));
+  const affected = [...readers, ...stuck.map(({ sheet, cell }) => placeName(sheet.grid.name, cell))];
   if (affected.length > 0)
     throw new FormulaTrap(
       `Nothing was converted: ${list(affected)} ${affected.length > 1 ? "calculate" : "calculates"} with these values, and would be converted twice or get another result.`,
     );
   if (unitFormulas.length > 0)
     throw new FormulaTrap(`Nothing was converted: the unit in ${list(unitFormulas)} is a formula.`);
-}
-
-function expressionsUsing({ sheets }: Workbook, parameters: readonly string[]): string[] {
-  return sheets
-    .flatMap(tableBlocks)
-    .flatMap(({ table }) =>
-      table.columns.flatMap(({ expressions }, index) =>
-        [...expressions].flatMap(([row, text]) =>
-          namesIn(parseExpression(text)).some((name) => parameters.includes(name)) ? valuePlace(table, index, row) : [],
-        ),
-      ),
-    );
-}
-
-/** A formula with the conversion put round it, or taken off again if it is the way back. */
-function converted(formula: string, linear: Linear, isMissing: boolean): string {
-  const body = formula.slice(1);
-  const plain = (inner: string, by: Linear): string => `(${inner})${by.formulaTail()}`;
-  // A formula that can give "-" must go on giving it.
-  const guarded = (inner: string, by: Linear): string => `IF(ISNUMBER(${inner}),${plain(inner, by)},${inner})`;
-  const back = linear.inverse();
-  const [short, long] = [
-    body.slice(1, body.lastIndexOf(")")),
-    body.slice(12, 12 + (body.length - guarded("", back).length) / 3),
-  ];
-  if (body === plain(short, back) && isBalanced(short)) return `=${short}`;
-  if (body === guarded(long, back)) return `=${long}`;
-  return `=${(isMissing || body.includes('"') ? guarded : plain)(body, linear)}`;
-}
-
-/** `(a)+(b)*2` starts and ends like a conversion, but its first bracket closes early. */
-function isBalanced(text: string): boolean {
-  let depth = 0;
-  return [...text].every((character) => (depth += character === "(" ? 1 : character === ")" ? -1 : 0) >= 0);
-}
-
-/** A format that shows the result as finely as the old one showed the value, and no longer names the old unit. */
-function formatAfter(format: string, { slope }: Linear): string {
-  const section = format.split(";")[0]!.replace(/"[^"]*"|\\.|\[[^\]]*\]/g, "");
-  if (/^0\.0+E\+0+$/i.test(format)) return format;
-  if (!section.includes("0") || /[%E?@]/i.test(section)) return "General";
-  const decimals = (/\.([0#]*)/.exec(section)?.[1]?.length ?? 0) - Math.floor(Math.log10(Math.abs(slope)));
-  return decimals > 12
-    ? "General"
-    : `${section.includes("#,#") ? "#,##0" : "0"}${decimals > 0 ? `.${"0".repeat(decimals)}` : ""}`;
 }
 
 /** Excel shows ##### for a formatted number that does not fit, and rounds any other. */

@@ -29,7 +29,8 @@ export function isOperator(text: string): boolean {
 }
 
 export function parseInfix(source: string): Syntax {
-  const tokens = source.replaceAll("−", "-").match(TOKEN) ?? [];
+  const matches = [...source.replaceAll("−", "-").matchAll(TOKEN)];
+  const tokens = matches.map(([token]) => token);
   let at = 0;
   const unexpected = (token: string | undefined): ExpressionError =>
     new ExpressionError(
@@ -55,7 +56,7 @@ export function parseInfix(source: string): Syntax {
     if (token !== undefined && token.length > 1 && token.startsWith('"')) return unquote(token);
     if (token !== undefined && IS_NUMBER.test(token) && Number.isFinite(Number(token))) return Number(token);
     if (token === undefined || !IS_NAME.test(token)) throw unexpected(token);
-    if (tokens[at] !== "(") return new Name(token);
+    if (tokens[at] !== "(") return new Name(token, matches[at - 1]!.index);
     const call: Syntax[] = [new Name(token)];
     if (tokens[++at] !== ")")
       do call.push(expression(0, depth + 1));

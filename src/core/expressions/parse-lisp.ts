@@ -4,14 +4,15 @@ import { DEEPEST_NESTING, ExpressionError, Name, STRING, tooDeep, unquote, type 
 const TOKEN = new RegExp(`${STRING}|[()'"]|[^\\s()'"]+`, "g");
 
 export function parseLisp(source: string): Syntax {
-  const tokens = source.match(TOKEN) ?? [];
+  const matches = [...source.matchAll(TOKEN)];
+  const tokens = matches.map(([token]) => token);
   let at = 0;
   const read = (depth: number): Syntax => {
     const token = tokens[at++];
     if (token === undefined) throw new ExpressionError("A ) is missing.");
     if (token === ")") throw new ExpressionError("There is a ) too many.");
     if (token === '"') throw new ExpressionError("A quote is not closed.");
-    if (token !== "(" && token !== "'") return atom(token);
+    if (token !== "(" && token !== "'") return atom(token, matches[at - 1]!.index);
     if (depth >= DEEPEST_NESTING) throw tooDeep();
     if (token === "'") return [new Name("quote"), read(depth + 1)];
     const items: Syntax[] = [];
@@ -25,9 +26,9 @@ export function parseLisp(source: string): Syntax {
   return syntax;
 }
 
-function atom(token: string): Syntax {
+function atom(token: string, at: number): Syntax {
   if (token.startsWith('"')) return unquote(token);
   if (token === "#t" || token === "#f") return token === "#t";
   const number = plainNumber(token);
-  return Number.isNaN(number) ? new Name(token) : number;
+  return Number.isNaN(number) ? new Name(token, at) : number;
 }

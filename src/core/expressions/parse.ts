@@ -10,18 +10,22 @@ const STARTS_LIKE_LISP = /^\(\s*(?:[-+*/<>=]+\s|\(lambda|[^\s()]+\s+[^-+*/^<>=%\
 
 /** Reads the text of a `{{…}}` cell, in Lisp or in infix. Throws an `ExpressionError` that says what is wrong. */
 export function parseExpression(cell: string): Syntax {
-  const source = cell.trim().slice(2, -2).trim();
+  return parseSource(cell.trim().slice(2, -2).trim()).syntax;
+}
+
+/** The same for what stands between the braces, and says which notation that is in. */
+export function parseSource(source: string): { syntax: Syntax; inLisp: boolean } {
   if (source === "") throw new ExpressionError("It is empty.");
-  if (!source.startsWith("(")) return checked(parseInfix(source));
+  if (!source.startsWith("(")) return { syntax: checked(parseInfix(source)), inLisp: false };
   let lispFault: unknown;
   try {
     const lisp = parseLisp(source);
-    if (isLisp(lisp)) return checked(lisp);
+    if (isLisp(lisp)) return { syntax: checked(lisp), inLisp: true };
   } catch (error) {
     lispFault = error;
   }
   try {
-    return checked(parseInfix(source));
+    return { syntax: checked(parseInfix(source)), inLisp: false };
   } catch (error) {
     throw lispFault instanceof Error && STARTS_LIKE_LISP.test(source) ? lispFault : error;
   }
@@ -83,16 +87,24 @@ function checked(syntax: Syntax): Syntax {
 
 /** The names that an expression uses as values and does not bind itself. */
 export function namesIn(syntax: Syntax): string[] {
-  const [used, bound, seen] = [new Set<string>(), new Set<string>(), new Set<Syntax>()];
-  const visit = (part: Syntax): void => {
-    if (part instanceof Name) used.add(part.text);
+  return [...new Set(usesIn(syntax).map(({ text }) => text))];
+}
+
+/** Each place where an expression reads a name from outside. */
+export function usesIn(syntax: Syntax): Name[] {
+  const [uses, seen] = [new Set<Name>(), new Set<Syntax>()];
+  const visit = (part: Syntax, bound: Set<string>): void => {
+    if (part instanceof Name && !bound.has(part.text)) uses.add(part);
     if (!isList(part) || seen.size === seen.add(part).size) return;
-    const [head, first] = part;
+    const [head, first, ...rest] = part;
     const name = head instanceof Name ? head.text : "";
-    if (name === "define" || name === "lambda")
-      for (const each of isList(first) ? first : [first]) bound.add((each as Name).text);
-    if (name !== "quote") part.slice(name ? 1 : 0).forEach(visit);
+    const binds = name === "lambda" || name === "define" || name === "set!";
+    const names = binds ? (isList(first) ? first : [first]).map((each) => (each as Name).text) : [];
+    const scope = name === "lambda" ? new Set([...bound, ...names]) : bound;
+    if (name !== "quote") for (const each of binds ? rest : part.slice(name ? 1 : 0)) visit(each, scope);
+    // Only from here on: in (define t (* 2 t)) the second t is still the parameter.
+    for (const each of names) scope.add(each);
   };
-  visit(syntax);
-  return [...used].filter((name) => !bound.has(name));
+  visit(syntax, new Set());
+  return [...uses];
 }

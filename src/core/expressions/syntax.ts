@@ -6,7 +6,11 @@ export class ExpressionError extends DataError {
 }
 
 export class Name {
-  constructor(readonly text: string) {}
+  /** `at` is where it starts in the source, if it stands there. */
+  constructor(
+    readonly text: string,
+    readonly at = -1,
+  ) {}
 }
 
 /** Both notations are read into Lisp's: a list is a call, or a special form such as `if`. */

@@ -42,7 +42,7 @@ export function appendRows(first: Table, second: Table, units: Units): Table {
     const [above = [], below = []] = parts.map(({ rows, byName }) =>
       byName.has(column.name) ? valuesOf(byName.get(column.name)!) : new Array<Value>(rows).fill(nothingIn(column)),
     );
-    return columnOf(column.name, column.unit, above.concat(below));
+    return { ...column, ...columnOf(column.name, column.unit, above.concat(below)) };
   });
   return { ...first, columns, origin: undefined };
 }

@@ -4,6 +4,7 @@ import {
   FormulaTrap,
   planAddConverted,
   planConvertInPlace,
+  rewritesFor,
   type Conversion,
 } from "../../../core/actions/convert-units.js";
 import { count } from "../../../core/text/wording.js";
@@ -22,6 +23,7 @@ import type { Offer } from "../../session.js";
 import { useSession, useWorkbook } from "../../use-session.js";
 import { columnLabel } from "../outline-items.js";
 import { useFollowingChoice, type Target } from "../target.js";
+import { LeftAlone, Rewrites } from "./ConversionNotes.js";
 import { candidatesIn, compatibleUnits, conversionsFor, type Candidate, type Goal, type Reach } from "./conversions.js";
 
 const [VALUES_SHOWN, COLUMNS_SHOWN] = [4, 12];
@@ -55,8 +57,9 @@ export function ConvertForm({ target }: { target?: Target }): ReactElement {
     (unit) => units.readingsOf(unit).length > 0,
   );
   const { value, refusal } = attempt(() => {
-    const conversions = conversionsFor(workbook, units, candidates, { goal, from, to, meanings });
-    return { conversions, rows: previewRows(conversions, units) };
+    const { conversions, unconverted } = conversionsFor(workbook, units, candidates, { goal, from, to, meanings });
+    const rows = previewRows(conversions, units);
+    return { conversions, unconverted, rows, rewrites: isInPlace ? rewritesFor(workbook, conversions) : [] };
   });
 
   const conversions = value?.conversions ?? [];
@@ -74,13 +77,16 @@ export function ConvertForm({ target }: { target?: Target }): ReactElement {
       submit={conversions.length > 1 ? `Convert ${count(conversions.length, "column")}` : "Convert"}
       planner={
         conversions.length > 0
-          ? (fresh) => (isInPlace ? planConvertInPlace : planAddConverted)(fresh, conversions)
+          ? (fresh) =>
+              isInPlace
+                ? planConvertInPlace(fresh, conversions, { withExpressions: true })
+                : planAddConverted(fresh, conversions)
           : undefined
       }
       instead={addInstead}
       hint={
         isInPlace
-          ? "Formulas stay formulas. If any cell calculates with these values, nothing is changed."
+          ? "Formulas stay formulas, and expressions follow. If a formula calculates with these values, nothing is changed."
           : "Typed values are converted once. Beside a formula goes one that follows it."
       }
     >
@@ -150,8 +156,10 @@ export function ConvertForm({ target }: { target?: Target }): ReactElement {
         (conversions.length > 0 ? (
           <DataTable label="Before and after" headings={["Column", "Before", "After"]} rows={value.rows} />
         ) : (
-          <Hint>{NOTHING_TO_DO[goal]}</Hint>
+          value.unconverted.length === 0 && <Hint>{NOTHING_TO_DO[goal]}</Hint>
         ))}
+      {value && <LeftAlone columns={value.unconverted} />}
+      {value && <Rewrites rewrites={value.rewrites} />}
       <ChoiceField
         label="How"
         value={isInPlace}

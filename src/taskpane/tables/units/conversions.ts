@@ -1,9 +1,10 @@
 import type { Conversion } from "../../../core/actions/convert-units.js";
+import { dataTables } from "../../../core/check.js";
 import type { Sheet, TableBlock } from "../../../core/model/blocks.js";
 import type { Column } from "../../../core/model/table.js";
 import { refOf, type Workbook } from "../../../core/model/workbook.js";
 import { locatedTables } from "../../../core/templates/lines.js";
-import { aboutColumn } from "../../../core/units/convert-table.js";
+import { referenceUnits, type UnconvertedColumn } from "../../../core/units/convert-sheets.js";
 import { COMMON } from "../../../core/units/definitions.js";
 import { homeUnitFinder } from "../../../core/units/home-units.js";
 import { POLICY_TABLE } from "../../../core/units/sheet-policy.js";
@@ -39,26 +40,36 @@ export interface Wish {
   readonly meanings: ReadonlyMap<string, string>;
 }
 
-/** The columns that would change, each with its conversion. */
+/** The columns that would change, each with its conversion, and those that cannot go to a reference unit. */
 export function conversionsFor(
   workbook: Workbook,
   units: Units,
   candidates: readonly Candidate[],
   { goal, from, to, meanings }: Wish,
-): (Candidate & Conversion)[] {
+): { conversions: (Candidate & Conversion)[]; unconverted: UnconvertedColumn[] } {
   const homeOf = homeUnitFinder(workbook.stored);
-  return candidates.flatMap((candidate) => {
+  const tables = new Map(
+    candidates.map(({ sheet, block }) => [block, { table: block.table, guide: sheet.guides?.get(block) }]),
+  );
+  const { targets, reasons } = referenceUnits(
+    goal === "reference" ? [...tables.values()] : [],
+    dataTables(workbook.sheets),
+    units,
+    (unit) => meanings.get(unit) ?? unit,
+  );
+  const wantedBy: Record<Goal, (candidate: Candidate) => string | undefined> = {
+    home: ({ block, column }) => homeOf(block.table, column),
+    reference: ({ column }) => targets.get(column),
+    unit: ({ column }) => (column.unit === from ? to.trim() : undefined),
+  };
+  const unconverted = candidates.flatMap(({ block, column }) => {
+    const reason = reasons.get(column);
+    return reason ? { table: block.table.name, column: column.name, unit: column.unit, reason } : [];
+  });
+  const conversions = candidates.flatMap((candidate) => {
     const { sheet, block, index, column } = candidate;
     const meaning = meanings.get(column.unit);
-    const wanted = aboutColumn(block.table, column, () =>
-      goal === "home"
-        ? homeOf(block.table, column)
-        : goal === "reference"
-          ? units.referenceOf(meaning ?? column.unit)
-          : column.unit === from
-            ? to.trim()
-            : undefined,
-    );
+    const wanted = wantedBy[goal](candidate);
     return wanted && wanted !== column.unit
       ? {
           ...candidate,
@@ -69,6 +80,7 @@ export function conversionsFor(
         }
       : [];
   });
+  return { conversions, unconverted };
 }
 
 export function compatibleUnits(units: Units, unit: string): string[] {
