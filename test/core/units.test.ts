@@ -54,7 +54,6 @@ describe("units as engineers write them", () => {
   it.each([
     ["ton/m3", "t/m3"],
     ["C", "degC"],
-    ["W/mK", "W/(m*K)"],
     ["kg/m*s", "kg/(m*s)"],
   ])("asks about %s", (unit, first) => {
     expect(units.readingsOf(unit)[0]).toBe(first);

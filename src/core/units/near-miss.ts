@@ -3,17 +3,23 @@ import { COMMON } from "./definitions.js";
 import { parseUnit } from "./parse-unit.js";
 
 const LETTERS = /\p{L}+/gu;
-const BY_LOWER_CASE = groupBy(new Set(COMMON.flatMap((unit) => unit.match(LETTERS) ?? [])), (symbol) =>
+const USUAL = [...COMMON, "kVA MVA kVAr mbar mmHg cP cSt kcal barg kPag ppb"];
+const BY_LOWER_CASE = groupBy(new Set(USUAL.flatMap((unit) => unit.match(LETTERS) ?? [])), (symbol) =>
   symbol.toLowerCase(),
 );
+/** These are something else, and no slip: a count, coefficients, gravity, per annum, millennia. */
+const NO_SLIPS = new Set(["n", "n/a", "k", "G", "pa", "ka", "Cp"]);
 const isKnown = (unit: string): boolean => parseUnit(unit, () => false).kind !== "unknown";
 
 /** The common units that an unknown one would be in another letter case: `kN/m` for `KN/m`. */
 export function nearMisses(unit: string): string[] {
-  if (unit.length > 40) return [];
+  if (unit.length > 40 || NO_SLIPS.has(unit)) return [];
   const respell = (choice: number): string =>
-    unit.replace(LETTERS, (symbol) =>
-      isKnown(symbol) ? symbol : (BY_LOWER_CASE.get(symbol.toLowerCase())?.at(choice) ?? symbol),
-    );
+    unit
+      .replace(LETTERS, (symbol) =>
+        isKnown(symbol) ? symbol : (BY_LOWER_CASE.get(symbol.toLowerCase())?.at(choice) ?? symbol),
+      )
+      // Among capitals, these are per second, hour and year, not per siemens, henry and ampere.
+      .replace(/\/[SH]\d?$|^(?:mm|m3?|t|kg|[kMG]Wh)\/A$/, (rate) => rate.replace(/\/./, (per) => per.toLowerCase()));
   return [...new Set([respell(0), respell(-1)])].filter((near) => near !== unit && isKnown(near));
 }

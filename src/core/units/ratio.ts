@@ -35,7 +35,10 @@ export class Ratio {
     return this.plus(new Ratio(-other.top, other.bottom));
   }
 
+  /** Exact for a whole exponent, and as near as a double for a root. */
   power(exponent: number): Ratio {
+    const whole = Math.trunc(exponent);
+    if (whole !== exponent) return this.power(whole).times(Ratio.of(this.toNumber() ** (exponent - whole)));
     const [top, bottom] = [this.top, this.bottom].map((part) => part ** BigInt(Math.abs(exponent))) as [bigint, bigint];
     return exponent < 0 ? new Ratio(bottom, top) : new Ratio(top, bottom);
   }

@@ -1,11 +1,11 @@
 import { DataError } from "../model/errors.js";
 import { typeOfUnit } from "../model/table.js";
-import { list, quote } from "../text/wording.js";
+import { quote } from "../text/wording.js";
 import { Linear } from "./linear.js";
-import { bridge, builtInMeasure, product, siName, type Measure } from "./measure.js";
-import { nearMisses } from "./near-miss.js";
-import { parseUnit } from "./parse-unit.js";
+import { bridge, measureOfTerms, siName, type Measure } from "./measure.js";
+import { parseUnit, type ParsedUnit } from "./parse-unit.js";
 import { Ratio } from "./ratio.js";
+import { whyAmbiguous, whyApart, whyUnknown } from "./refusals.js";
 
 /** A unit that cannot be converted, or a policy that contradicts itself. */
 export class UnitError extends DataError {
@@ -26,6 +26,7 @@ export interface Link {
 export class Units {
   private readonly links = new Map<string, Link>();
   private readonly references = new Set<string>();
+  private readonly parsed = new Map<string, ParsedUnit>();
 
   /** Throws at the first rule that contradicts an earlier one. */
   constructor(rules: readonly UnitRule[] = []) {
@@ -60,6 +61,7 @@ export class Units {
       );
     this.links.set(unit, link);
     this.references.add(link.reference);
+    this.parsed.clear();
   }
 
   /** The units that the policy itself names. */
@@ -94,12 +96,10 @@ export class Units {
     const [start, end] = [this.linkOf(from), this.linkOf(to)];
     if (start.reference === end.reference) return start.linear.followedBy(end.linear.inverse());
 
-    const [a, b] = [this.measureOf(start.reference, from), this.measureOf(end.reference, to)];
+    const [source, target] = this.settle(start.reference, end.reference);
+    const [a, b] = [this.measureOf(source, from), this.measureOf(target, to)];
     const across = bridge(a, b);
-    if (!across)
-      throw new UnitError(
-        `${quote(from)} does not convert to ${quote(to)}: in SI one is ${siName(a)} and the other ${siName(b)}.`,
-      );
+    if (!across) throw new UnitError(`${quote(from)} does not convert to ${quote(to)}: ${whyApart(a, b)}`);
     const steps = [
       new Linear(a.scale, a.offset),
       new Linear(across, Ratio.ZERO),
@@ -122,8 +122,29 @@ export class Units {
     return this.links.get(unit) ?? { reference: unit, linear: Linear.IDENTITY };
   }
 
-  private parse(unit: string): ReturnType<typeof parseUnit> {
-    return parseUnit(unit, (symbol) => this.ownMeasure(symbol) !== undefined);
+  /** Where just one reading of an ambiguous unit fits the other unit, that is what it means: kn to m/s is in knots. */
+  private settle(from: string, to: string): readonly [from: string, to: string] {
+    const [sources, targets] = [this.readingsBeside(from, to), this.readingsBeside(to, from)];
+    if (sources.length * targets.length === 1) return [sources[0] ?? from, targets[0] ?? to];
+    if ([...sources, ...targets].some((reading) => this.parse(reading).kind !== "terms")) return [from, to];
+    const [fit, ...others] = sources.flatMap((source) =>
+      targets.flatMap((target) => (bridge(this.measureOf(source), this.measureOf(target)) ? { source, target } : [])),
+    );
+    return fit && others.length === 0 ? [fit.source, fit.target] : [from, to];
+  }
+
+  private readingsBeside(unit: string, other: string): readonly string[] {
+    const parsed = this.parse(unit);
+    if (parsed.kind !== "ambiguous") return [unit];
+    // Both nanometres and nautical miles are lengths, so here the size of the other unit has to tell.
+    const beside = unit === "nm" && this.parse(other).kind === "terms" ? this.measureOf(other) : undefined;
+    return beside && siName(beside) === "m" && beside.scale.toNumber() <= 1 ? ["nanometre"] : parsed.readings;
+  }
+
+  private parse(unit: string): ParsedUnit {
+    const parsed = this.parsed.get(unit) ?? parseUnit(unit, (symbol) => this.ownMeasure(symbol) !== undefined);
+    this.parsed.set(unit, parsed);
+    return parsed;
   }
 
   /** A policy's unit can stand in a compound, as in ton/m3, if its reference is a built-in unit. */
@@ -131,29 +152,22 @@ export class Units {
     const link = this.links.get(symbol);
     const parsed = link && link.reference !== symbol ? parseUnit(link.reference, () => false) : undefined;
     if (!link || parsed?.kind !== "terms") return undefined;
-    const { scale, offset, si } = product(parsed.terms.map((term) => [builtInMeasure(term.symbol)!, term.exponent]));
+    const { scale, offset, si, basis } = measureOfTerms(parsed);
     return {
       scale: scale.times(Ratio.of(link.linear.slope)),
       offset: offset.plus(scale.times(Ratio.of(link.linear.intercept))),
       si,
+      basis,
     };
   }
 
   private measureOf(unit: string, asked = unit): Measure {
     const parsed = this.parse(unit);
-    if (parsed.kind === "terms")
-      return product(
-        parsed.terms.map(({ symbol, exponent }) => [this.ownMeasure(symbol) ?? builtInMeasure(symbol)!, exponent]),
-      );
-    const own = "define it in a table unit_policy";
-    if (parsed.kind === "ambiguous")
-      throw new UnitError(`${quote(unit)} may mean ${list(parsed.readings, "or")}. Write the one you mean, or ${own}.`);
+    if (parsed.kind === "terms") return measureOfTerms(parsed, (symbol) => this.ownMeasure(symbol));
+    if (parsed.kind === "ambiguous") throw new UnitError(whyAmbiguous(unit, parsed.readings));
     if (asked !== unit)
       throw new UnitError(`${quote(asked)} converts only to units with its reference, ${quote(unit)}.`);
-    const near = nearMisses(unit);
-    throw new UnitError(
-      `${quote(unit)} is no unit that StarTable can convert. ${near.length > 0 ? `Did you mean ${list(near, "or")}?` : `Correct it, or ${own}.`}`,
-    );
+    throw new UnitError(whyUnknown(unit));
   }
 }
 
