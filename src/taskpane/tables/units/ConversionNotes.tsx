@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import type { Rewrite } from "../../../core/actions/convert-units.js";
+import { placeName } from "../../../core/formulas/sites.js";
 import { groupBy } from "../../../core/group-by.js";
 import { cellArea } from "../../../core/model/address.js";
 import { count, list, quote } from "../../../core/text/wording.js";
@@ -35,7 +36,10 @@ export function Rewrites({ rewrites }: { rewrites: readonly Rewrite[] }): ReactE
         ([change, [first]]) =>
           first && (
             <div key={change}>
-              <CellLink sheet={first.sheet.grid.name} area={cellArea(first.cell)} /> {change}
+              <CellLink sheet={first.sheet.grid.name} area={cellArea(first.cell)}>
+                {placeName(first.sheet.grid.name, first.cell)}
+              </CellLink>{" "}
+              {change}
             </div>
           ),
       )}
