@@ -20,10 +20,12 @@ import { inferUnit } from "../read/infer-unit.js";
 import { endsTable, tableMarker } from "../read/markers.js";
 import { headerText, type Heading } from "../read/read-header.js";
 import { quote } from "../text/wording.js";
+import { unitsOf } from "../units/sheet-policy.js";
 import { isTableName } from "../write/table-cells.js";
 import { placeholder } from "./edit-columns.js";
 import { freeName, symbolFrom } from "./names.js";
 import { isEmptyRow, lineEdits, placeBlock } from "./place-rows.js";
+import { statedUnit } from "./stated-unit.js";
 import { insertRows } from "./table-room.js";
 
 /** A plain range with its headers in the first row, and the columns that it would make. */
@@ -48,12 +50,13 @@ export function findPlainRange(sheet: Sheet, selection: Area): PlainRange {
       `${addressOf(range)} shares rows with a StarTable block. Select a plain range in rows of its own.`,
     );
 
+  const units = unitsOf([sheet]);
+  const isKnown = (unit: string): boolean => unit === "-" || units.knows(unit) || units.readingsOf(unit).length > 0;
   const names: string[] = [];
   const headings = Array.from({ length: range.columns }, (_, index) => {
     const [header = "", ...values] = columnCells(grid, range, index);
-    const [, title = "", square, round] =
-      /^([^]*?)\s*(?:\[([^\][]*)\]|\(([^]*)\))?$/.exec(headerText(header).slice(0, 200)) ?? [];
-    const [inferred, stated] = [inferUnit(values), (square ?? round)?.trim()];
+    const { title = "", unit: stated } = statedUnit(headerText(header).slice(0, 200), isKnown) ?? {};
+    const inferred = inferUnit(values);
     // In "pile (main)" the brackets hold no unit, as the values are no numbers.
     const isUnit = stated && (inferred === "-" || values.every(isBlank) || stated === inferred);
     names.push(freeName(symbolFrom(isUnit ? title : headerText(header)) || `column_${index + 1}`, names));

@@ -2,7 +2,7 @@ import type { Edit, Plan } from "../edits/plan.js";
 import { area } from "../model/address.js";
 import type { Sheet } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
-import { cellText, isBlank, type Cell } from "../model/grid.js";
+import { isBlank, type Cell } from "../model/grid.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
 import { prettyEdits } from "../prettify/prettify.js";
 import { readDate } from "../read/dates.js";
@@ -10,6 +10,7 @@ import { endsTable, markerKind } from "../read/markers.js";
 import { quote } from "../text/wording.js";
 import { cellFor } from "../write/table-cells.js";
 import { firstFreeRow, isEmptyRow, lineEdits, placeBlock } from "./place-rows.js";
+import { partsUnder, type RevisionPart } from "./revision-headings.js";
 import { insertRows } from "./table-room.js";
 
 /** Adds a `key:` line after the others, at the top of the sheet. */
@@ -42,6 +43,7 @@ export interface Revision {
   readonly description: string;
 }
 
+const PARTS: readonly RevisionPart[] = ["date", "revision", "author", "description"];
 const HEADINGS = ["Date", "Revision", "Author", "Description"];
 
 /** Adds a row to the sheet's revision history, under that history's own headings. Starts one if there is none. */
@@ -50,12 +52,13 @@ export function planAddRevision(workbook: Workbook, sheetName: string, entry: Re
   const date = readDate(entry.date);
   if (date.form !== "iso") throw new StarTableError("Give the date year first, like 2031-03-05.");
   if (entry.revision.trim() === "") throw new StarTableError("Give the revision a name, such as A or 02.");
-  const values: Cell[] = [
-    cellFor(date.value, "datetime", workbook.dateSystem),
-    entry.revision.trim(),
-    entry.author.trim(),
-    entry.description.trim(),
-  ];
+  const cells: Record<RevisionPart, Cell> = {
+    date: cellFor(date.value, "datetime", workbook.dateSystem),
+    revision: entry.revision.trim(),
+    author: entry.author.trim(),
+    description: entry.description.trim(),
+  };
+  const values = PARTS.map((part) => cells[part]);
   const plan = (edits: Edit[], row: number): Plan => ({
     label: `add revision ${quote(entry.revision)}`,
     edits,
@@ -69,15 +72,10 @@ export function planAddRevision(workbook: Workbook, sheetName: string, entry: Re
     return plan([...edits, ...prettyEdits(workbook, sheetName, row, lines)], row + 2);
   }
 
-  const kinds = Array.from(history.cells[0] ?? [], (heading) =>
-    [/date/i, /rev|version/i, /author|by|name|init/i, /descr|change|comment|note/i].findIndex((words) =>
-      words.test(cellText(heading)),
-    ),
-  );
-  const line = kinds.some((kind) => kind >= 0)
-    ? kinds.map((kind, column) => (kinds.indexOf(kind) === column ? (values[kind] ?? "") : ""))
-    : values;
-  const homeless = line === values ? [] : values.filter((value, kind) => !isBlank(value) && !kinds.includes(kind));
+  const parts = partsUnder(history.cells[0] ?? []);
+  const line = parts.some(Boolean) ? parts.map((part) => (part ? cells[part] : "")) : values;
+  const homeless =
+    line === values ? [] : PARTS.flatMap((part) => (parts.includes(part) || isBlank(cells[part]) ? [] : cells[part]));
   if (endsTable(line[0] ?? "")) line[0] = "-";
   const row = history.row + history.rows;
   return plan(
