@@ -1,11 +1,11 @@
 import { Option, type Command } from "commander";
 import type { Sheet } from "../core/model/blocks.js";
 import { StarTableError } from "../core/model/errors.js";
-import type { Grid } from "../core/model/grid.js";
-import { chosenTemplate, withTemplateProblems, type Template } from "../core/templates/template-file.js";
+import { withTemplateProblems, type Template } from "../core/templates/template-file.js";
 import { count } from "../core/text/wording.js";
 import { loadSheets } from "../files/load.js";
-import { readGrids, type FileOptions } from "../files/read.js";
+import type { FileOptions } from "../files/read.js";
+import { loadTemplate } from "../files/template.js";
 import { collect, parseSeparator } from "./arguments.js";
 import { diskSource, isFolder } from "./disk-source.js";
 import { nativeInflate } from "./native-inflate.js";
@@ -56,7 +56,7 @@ export async function readInputs(names: readonly string[], options: InputOptions
     throw new StarTableError(`The root ${options.root} is not a folder. Check the path.`);
   if (options.template === "-" && names.includes("-"))
     throw new StarTableError("Standard input can be read only once. Give the template as a file.");
-  const template = options.template === undefined ? undefined : await readTemplateFile(options.template);
+  const template = options.template === undefined ? undefined : await readTemplateFile(options.template, options);
   const { sheets, files, failures } = await withProgress((report) =>
     loadSheets(names, diskSource, {
       ...options,
@@ -70,9 +70,8 @@ export async function readInputs(names: readonly string[], options: InputOptions
   return { sheets: withTemplateProblems(sheets, template, options.ignore), paths, failures };
 }
 
-async function readTemplateFile(path: string): Promise<Template> {
-  const grids: Grid[] = [];
-  for (const file of await diskSource.find(path))
-    grids.push(...(await readGrids(await diskSource.read(file), file.name)).grids);
-  return chosenTemplate(grids, path);
+async function readTemplateFile(path: string, options: FileOptions): Promise<Template> {
+  const found = await diskSource.find(path);
+  const files = await Promise.all(found.map(async (file) => ({ name: file.name, bytes: await diskSource.read(file) })));
+  return loadTemplate(path, files, options);
 }

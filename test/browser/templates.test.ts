@@ -38,6 +38,17 @@ it("goes the whole way: pick a file, insert what is missing, slip, fix, reopen",
   await pane.expectText(/is in "m", but its template has it in "text"/);
 });
 
+it("reads the template file with the decimal mark that is chosen for it", async () => {
+  await excel.open({ Input: [["**t"], ["all"], ["v"], ["m"], [1.25], [1250]] });
+  await pickTemplate("**t|all|v|m||:v.choice;1,250");
+  await pane.expectText(/template file has 1 problem/);
+  await excel.pane.getByText("How the file is read").click();
+  await pane.choose("Decimal mark", "comma");
+  await expect.poll(() => excel.pane.getByText(/template file has/).count()).toBe(0);
+  await excel.openPane();
+  await pane.expectProblems(["A6"]);
+});
+
 it("inserts from the gallery as chosen, prettified and with drop-downs, and Undo takes it all back", async () => {
   await excel.open({ Input: piles() });
   await pane.tab("Insert");

@@ -146,6 +146,19 @@ describe("a stored template file", () => {
     expect([file, required[0].block.row, required[0].columns.get("a").choices[0].value]).toEqual(["team.csv", 1, 2]);
   });
 
+  it("opens with the decimal mark that version 1 may hold", () => {
+    const stored =
+      '{"version":1,"value":{"file":"team.csv","sheets":[{"name":"","typed":false,"decimal":",","dateOrder":"dmy","rows":[[0,["**t"]],[1,["all"]],[2,["a"]],[3,["m"]],[5,[":a.choice","1,250"]]]}]}}';
+    const { required } = templateIn(new Map([["startable.template", stored]]));
+    expect(required[0].columns.get("a").choices[0].value).toBe(1.25);
+  });
+
+  it("keeps the decimal mark that only the dropped values showed", () => {
+    const grid = sheet(`**t|all|a|m|${"2,5|".repeat(40)}|:a.choice;1,250`);
+    const [{ key, value }] = planUseTemplate(bookOf(), "team.csv", [grid]).edits;
+    expect(templateIn(new Map([[key, value]])).required[0].columns.get("a").choices[0].value).toBe(1.25);
+  });
+
   it("keeps no long table's values", () => {
     const [{ value }] = planUseTemplate(bookOf(), "team.csv", [sheet(`**t|all|a|m|${"12345|".repeat(99)}`)]).edits;
     expect(value).not.toContain("12345");

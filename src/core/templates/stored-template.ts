@@ -1,12 +1,14 @@
 import type { Plan } from "../edits/plan.js";
+import type { ReadOptions, Sheet } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
 import type { Cell, Grid, Row } from "../model/grid.js";
 import { SHEET_ROWS } from "../model/address.js";
 import { rowCount } from "../model/table.js";
 import type { Workbook } from "../model/workbook.js";
+import { readSheet } from "../read/read-sheet.js";
 import { isListOf, isRecord, isText, readSetting, settingEdits, type Setting } from "../settings/setting.js";
 import { quote } from "../text/wording.js";
-import { chosenTemplate, readTemplate, type Template } from "./template-file.js";
+import { chosenTemplate, templateOf, type Template } from "./template-file.js";
 
 /** A template file's cells. Rows keep their numbers, so that its problems name the right cells. */
 interface StoredTemplate {
@@ -14,6 +16,9 @@ interface StoredTemplate {
   readonly sheets: readonly {
     readonly name: string;
     readonly typed: boolean;
+    /** As chosen, or as found from values that may not be kept. */
+    readonly decimal?: ReadOptions["decimal"];
+    readonly dateOrder?: ReadOptions["dateOrder"];
     readonly rows: readonly (readonly [number, Row])[];
   }[];
 }
@@ -33,7 +38,12 @@ const isCell = (cell: unknown): cell is Cell =>
 const isRow = (row: unknown): row is [number, Row] =>
   Array.isArray(row) && Number.isInteger(row[0]) && row[0] >= 0 && row[0] < SHEET_ROWS && isListOf(row[1], isCell);
 const isSheet = (sheet: unknown): sheet is StoredTemplate["sheets"][number] =>
-  isRecord(sheet) && isText(sheet.name) && typeof sheet.typed === "boolean" && isListOf(sheet.rows, isRow);
+  isRecord(sheet) &&
+  isText(sheet.name) &&
+  typeof sheet.typed === "boolean" &&
+  (sheet.decimal === undefined || sheet.decimal === "." || sheet.decimal === ",") &&
+  (sheet.dateOrder === undefined || sheet.dateOrder === "dmy" || sheet.dateOrder === "mdy") &&
+  isListOf(sheet.rows, isRow);
 
 export const TEMPLATE: Setting<StoredTemplate | null> = {
   key: "startable.template",
@@ -55,24 +65,31 @@ export function templateIn(stored: Workbook["stored"]): TemplateFile | undefined
   const text = stored.get(TEMPLATE.key);
   if (!last || last.text !== text) {
     const { value } = readSetting(stored, TEMPLATE);
-    last = { text, template: value ? { file: value.file, ...readTemplate(gridsOf(value)) } : undefined };
+    last = { text, template: value ? { file: value.file, ...templateOf(sheetsOf(value)) } : undefined };
   }
   return last.template;
 }
 
-function gridsOf({ file, sheets }: StoredTemplate): Grid[] {
-  return sheets.map(({ name, typed, rows: numbered }) => {
+function sheetsOf({ file, sheets }: StoredTemplate): Sheet[] {
+  return sheets.map(({ name, typed, decimal, dateOrder, rows: numbered }) => {
     const rows: Row[] = [];
     for (const [row, cells] of numbered) rows[row] = cells;
-    return { name, file, typed, rows };
+    return readSheet({ name, file, typed, rows }, { decimal, dateOrder });
   });
 }
 
-export function planUseTemplate({ stored }: Workbook, file: string, grids: readonly Grid[]): Plan {
-  const template = chosenTemplate(grids, file);
-  const sheets = template.sheets.map(({ grid, blocks }) => ({
+export function planUseTemplate(
+  { stored }: Workbook,
+  file: string,
+  grids: readonly Grid[],
+  options?: ReadOptions,
+): Plan {
+  const template = chosenTemplate(grids, file, options);
+  const sheets = template.sheets.map(({ grid, blocks, decimal, dateOrder }) => ({
     name: grid.name,
     typed: grid.typed,
+    decimal: decimal === "both" ? undefined : decimal,
+    dateOrder,
     rows: blocks.flatMap((block) => {
       const isLong = block.kind === "table" && rowCount(block.table) > MOST_EXAMPLE_ROWS;
       const [rows, columns] = !isLong

@@ -20,7 +20,10 @@ export interface Template {
 }
 
 export function readTemplate(grids: readonly Grid[], options: ReadOptions = {}): Template {
-  const sheets = grids.map((grid) => readSheet(grid, options));
+  return templateOf(grids.map((grid) => readSheet(grid, options)));
+}
+
+export function templateOf(sheets: readonly Sheet[]): Template {
   const { specs, problems, uses } = readSpecs(sheets);
   const patterns = locatedTables(sheets)
     .filter(({ block }) => block.table.name)
@@ -45,8 +48,8 @@ export function readTemplate(grids: readonly Grid[], options: ReadOptions = {}):
 }
 
 /** A template that a user has chosen. One without tables would pass every input, so it is refused. */
-export function chosenTemplate(grids: readonly Grid[], file: string): Template {
-  const template = readTemplate(grids);
+export function chosenTemplate(grids: readonly Grid[], file: string, options: ReadOptions = {}): Template {
+  const template = readTemplate(grids, options);
   if (template.patterns.length === 0)
     throw new FileError(`${file} holds no tables, so it cannot be a template. A table starts with **name in column A.`);
   return template;

@@ -7,35 +7,13 @@ import { paced } from "../../excel/job.js";
 import { loadSheets, memorySource, type LoadedFile } from "../../files/load.js";
 import type { FileOptions } from "../../files/read.js";
 import { Callout } from "../common/Callout.js";
-import { ChoiceField } from "../common/fields.js";
 import type { PickedFile } from "../common/FileButton.js";
 import { FirstRows } from "../common/FirstRows.js";
-import { Halves, Heading, Hint } from "../common/layout.js";
+import { Heading, Hint } from "../common/layout.js";
 import { PlanForm } from "../common/PlanForm.js";
 import { useAwaited } from "../common/use-awaited.js";
 import { ErrorSummary } from "./ErrorSummary.js";
-import { SEPARATORS } from "./separators.js";
-
-const ENCODINGS = [
-  "utf-8",
-  "utf-16le",
-  "windows-1252",
-  "windows-1250",
-  "windows-1251",
-  "macintosh",
-  "shift_jis",
-  "gbk",
-  "big5",
-  "euc-kr",
-].map((name) => [name, name] as const);
-const MARKS = [
-  [".", "point"],
-  [",", "comma"],
-] as const;
-const ORDERS = [
-  ["dmy", "day first"],
-  ["mdy", "month first"],
-] as const;
+import { ReadingChoices } from "./ReadingChoices.js";
 
 export function ImportForm({ files, onDone }: { files: readonly PickedFile[]; onDone: () => void }): ReactElement {
   const [options, setOptions] = useState<ReadonlyMap<string, FileOptions>>(new Map());
@@ -105,40 +83,10 @@ interface PreviewProps {
 
 function FilePreview({ name, found, sheets, options, onChange }: PreviewProps): ReactElement {
   const tables = sheets.flatMap(tableBlocks).map(({ table }) => table);
-  const choice = <Key extends keyof FileOptions>(
-    label: string,
-    key: Key,
-    choices: readonly (readonly [NonNullable<FileOptions[Key]>, string])[],
-    otherwise: string,
-  ): ReactElement => {
-    const detected =
-      options[key] === undefined
-        ? (choices.find(([value]) => value === found?.[key])?.[1] ?? found?.[key] ?? otherwise)
-        : undefined;
-    return (
-      <ChoiceField
-        label={label}
-        value={options[key]}
-        onChange={(value) => onChange({ ...options, [key]: value })}
-        options={[[undefined, detected ? `${detected} (found)` : "Find it"], ...choices]}
-      />
-    );
-  };
   return (
     <>
       <Heading>{name}</Heading>
-      {(found ? found.format === "csv" : /\.(?:[ct]sv|txt)$/i.test(name)) && (
-        <Halves>
-          {choice("Encoding", "encoding", ENCODINGS, "none")}
-          {choice("Separator", "separator", SEPARATORS, "none")}
-        </Halves>
-      )}
-      {found?.format !== "flatbuffers" && (
-        <Halves>
-          {choice("Decimal mark", "decimal", MARKS, "point")}
-          {choice("Date order", "dateOrder", ORDERS, "none")}
-        </Halves>
-      )}
+      <ReadingChoices name={name} found={found} options={options} onChange={onChange} />
       {found && (
         <Hint>
           {tables[0]

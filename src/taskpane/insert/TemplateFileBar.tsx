@@ -1,40 +1,60 @@
 import { Button } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import { missingTables, planInsertMissing } from "../../core/actions/insert-table.js";
 import { placeName } from "../../core/formulas/sites.js";
 import { planDropTemplate, planUseTemplate, templateIn } from "../../core/templates/stored-template.js";
 import { count, list } from "../../core/text/wording.js";
-import { readGrids } from "../../files/read.js";
+import type { Problem } from "../../core/model/problem.js";
+import { readGrids, type FileOptions } from "../../files/read.js";
 import { Callout } from "../common/Callout.js";
 import { FileButton, type PickedFile } from "../common/FileButton.js";
 import { Hint, Line, Row } from "../common/layout.js";
+import { ReadingChoices } from "../files/ReadingChoices.js";
 import { activeSheet, useSession, useWorkbook } from "../use-session.js";
 
 const PROBLEMS_SHOWN = 3;
+
+/** The file itself is at hand only until the view closes, so only until then can it be read in another way. */
+interface Reading {
+  readonly file: PickedFile;
+  readonly options: FileOptions;
+  /** Of the file as text. */
+  readonly problems: readonly Problem[];
+}
 
 /** The template file in force, its faults, and what it finds missing. */
 export function TemplateFileBar(): ReactElement {
   const session = useSession();
   const workbook = useWorkbook();
   const template = templateIn(workbook.stored);
-  const use = async (read: () => Promise<PickedFile[]>): Promise<void> => {
-    const { name, bytes } = (await read())[0]!;
-    const { grids } = await readGrids(bytes, name, {});
-    await session.apply((fresh) => planUseTemplate(fresh, name, grids));
+  const [reading, setReading] = useState<Reading>();
+  const use = async (file: PickedFile, options: FileOptions = {}): Promise<void> => {
+    const { grids, problems } = await readGrids(file.bytes, file.name, options);
+    await session.apply((fresh) => {
+      const plan = planUseTemplate(fresh, file.name, grids, options);
+      setReading({ file, options, problems: problems.filter(({ severity }) => severity !== "info") });
+      return plan;
+    });
   };
+  const fail = (error: unknown): void => session.fail(error);
   const picker = (label: string): ReactElement => (
     <FileButton
       size="small"
       label={label}
       inputLabel="Template file"
       accept=".xlsx,.xlsm,.csv,.tsv,.txt"
-      onPick={(read) => void use(read).catch((error: unknown) => session.fail(error))}
+      onPick={(read) =>
+        void read()
+          .then(([file]) => file && use(file))
+          .catch(fail)
+      }
     />
   );
   if (!template) return <Row>{picker("Use your team's template file")}</Row>;
 
   const missing = missingTables(workbook).map(({ block }) => block.table.name);
-  const { problems } = template;
+  const atHand = reading?.file.name === template.file ? reading : undefined;
+  const problems = [...(atHand?.problems ?? []), ...template.problems];
   return (
     <>
       <Line>
@@ -58,6 +78,16 @@ export function TemplateFileBar(): ReactElement {
             {problems.length > PROBLEMS_SHOWN && "Open it in Excel to see them all."}
           </details>
         </Callout>
+      )}
+      {atHand && (
+        <details>
+          <summary>How the file is read</summary>
+          <ReadingChoices
+            name={template.file}
+            options={atHand.options}
+            onChange={(options) => void use(atHand.file, options).catch(fail)}
+          />
+        </details>
       )}
       {missing.length > 0 && (
         <>
