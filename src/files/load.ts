@@ -6,6 +6,7 @@ import type { Problem } from "../core/model/problem.js";
 import { problemAt } from "../core/rules/report.js";
 import { list, quote } from "../core/text/wording.js";
 import { CellTally, MAX_CELLS_TOGETHER } from "./limits.js";
+import { warnIfNoTable } from "./no-table.js";
 import { readSheets, type Detected, type FileOptions, type ReaderOptions } from "./read.js";
 import type { Source, SourceFile } from "./source.js";
 
@@ -118,9 +119,11 @@ class Loader {
     const decimal = sheets.find((sheet) => sheet.decimal)?.decimal;
     this.files.push({ name, ...detected, decimal, dateOrder: sheets.find((sheet) => sheet.dateOrder)?.dateOrder });
 
-    if (!wanted || detected.format !== "xlsx" || !this.inputs.has(file.id)) return sheets;
+    if (!wanted || detected.format !== "xlsx" || !this.inputs.has(file.id))
+      return warnIfNoTable(sheets, detected.format, false);
     for (const { grid } of sheets) this.sheetNames.add(grid.name);
-    return sheets.filter(({ grid }) => wanted.some((name) => isSameName(name, grid.name)));
+    const picked = sheets.filter(({ grid }) => wanted.some((name) => isSameName(name, grid.name)));
+    return warnIfNoTable(picked, detected.format, picked.length < sheets.length);
   }
 
   private async followIncludes(sheet: Sheet, from: SourceFile, chain: readonly string[]): Promise<Sheet> {

@@ -56,7 +56,25 @@ test("warnings fail only under --strict", async () => {
 });
 
 test("a file with no tables is not called free of problems", async () => {
-  expect((await folder({ "in.csv": "a,b\n1,2" }).run("check in.csv")).stdout).toMatch(/^No tables were found/);
+  const { run } = folder({ "in.csv": "a,b\n1,2" });
+  expect(await run("check in.csv")).toMatchObject({ exit: 0, stdout: expect.stringMatching(/A1 .* no-table/) });
+  expect((await run("check in.csv --strict")).exit).toBe(1);
+});
+
+test.each([
+  ["--decimal ,", "v\nm\n1.25", "v\nm\n\n:v.choice;1,250", "--decimal ."],
+  ["--date-order dmy", "v\ndatetime\n2031-04-03", "v\ndatetime\n\n:v.choice;03/04/2031", "--date-order mdy"],
+  ["--separator !", "a!b\nm!m\n1!2", "a!b\nm!m", ""],
+  ["--encoding windows-1251", "v\n\xec\n1", "v\n\xec", ""],
+])("%s reaches the template file", async (option, data, pattern, wrong) => {
+  const file = (text) => Buffer.from(table("t", "all", text), "latin1");
+  const { run } = folder({
+    "in.csv": file(data.replace("1.25", "1,250")),
+    "plain.csv": file(data),
+    "t.csv": file(pattern),
+  });
+  expect((await run(`check in.csv --template t.csv ${option}`)).exit).toBe(0);
+  if (wrong) expect((await run(`check plain.csv --template t.csv ${wrong}`)).exit).toBe(1);
 });
 
 test("an unreadable file hides no other file's problems, and there is no verdict", async () => {

@@ -41,8 +41,8 @@ describe("encodings", () => {
   });
 
   test.each([
-    [Buffer.from("a\nb\xe6", "latin1"), { encoding: "utf-8" }, /not valid utf-8 text \(line 2\)/],
-    [Buffer.from("\xef\xbb\xbfa\xe6", "latin1"), {}, /not valid utf-8/],
+    [Buffer.from(`a\n${"b\xe6".repeat(6)}`, "latin1"), { encoding: "utf-8" }, /not valid utf-8 text \(line 2\)/],
+    [Buffer.from(`\xef\xbb\xbf${"a\xe6".repeat(6)}`, "latin1"), {}, /not valid utf-8/],
     [Buffer.from("a"), { encoding: "klingon" }, /"klingon"/],
     [Buffer.from([0xff, 0xfe, 0, 0, 97, 0, 0, 0]), {}, /UTF-32/],
     [Uint8Array.from({ length: 999 }, (_, i) => i * 7), {}, /neither text nor/],

@@ -7,6 +7,7 @@ import { endsInColon } from "../read/markers.js";
 import { headerText, isAllNumbers, isNumeric } from "../read/read-header.js";
 import { list, quote } from "../text/wording.js";
 import { fitsUnit, looksLikeName, looksLikeUnit } from "./looks.js";
+import { checkLongerLine, checkPastLastColumn } from "./past-last-column.js";
 import type { Report } from "./report.js";
 
 const SYMBOL = /^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u;
@@ -31,7 +32,8 @@ export function checkHeader(grid: Grid, block: TableBlock, report: Report): void
   }
   checkSymbols(block, report);
   checkColons(grid, block, report);
-  if (!table.transposed && block.rows > 3) checkBeyondGap(grid, block, report);
+  if (table.transposed) checkLongerLine(grid, block, report);
+  else if (block.rows > 3) checkBeyondGap(grid, block, report);
 }
 
 function checkSymbols(block: TableBlock, report: Report): void {
@@ -90,5 +92,7 @@ function checkBeyondGap(grid: Grid, block: TableBlock, report: Report): void {
       gapCell,
       "This column has a unit and values but no name, so it is not read. Type its name.",
     );
+  } else {
+    checkPastLastColumn(grid, block, report);
   }
 }

@@ -6,7 +6,8 @@ import { typeOfUnit } from "../../core/model/table.js";
 import { byCell, problemAt } from "../../core/rules/report.js";
 import { quote } from "../../core/text/wording.js";
 import { sheetOfValues } from "../../core/write/sheet-of-tables.js";
-import { decodeText, type DecodedText } from "../csv/decode.js";
+import { decodeText, type Decoding } from "../csv/decode.js";
+import { encodingProblems } from "../csv/encoding-problems.js";
 import type { CsvOptions } from "../csv/read.js";
 import type { CellTally } from "../limits.js";
 import { withDirective, type Facts, type TableFacts } from "./directive.js";
@@ -28,7 +29,7 @@ export function readGot(
 }
 
 /** The tables one below the other, and below them a directive with whatever else the file says. */
-export function sheetOfSet(set: GoSet, file: string, { guessed, encoding }: Omit<DecodedText, "text">): Sheet {
+export function sheetOfSet(set: GoSet, file: string, decoding: Decoding): Sheet {
   const own = ownTables(set);
   const read = sheetOfValues(
     own.map(({ table }) => table),
@@ -37,7 +38,7 @@ export function sheetOfSet(set: GoSet, file: string, { guessed, encoding }: Omit
   const blocks = tableBlocks(read);
   const sources = new Map(blocks.map((block, index) => [block, own[index]!.source]));
 
-  const problems = read.problems.flatMap((problem): Problem | [] => {
+  const problems = [...read.problems, ...encodingProblems(read.grid, decoding)].flatMap((problem): Problem | [] => {
     const block = blockAt(read, problem.area.row);
     if (block?.kind !== "table") return problem;
     const source = sources.get(block)!;
@@ -58,10 +59,6 @@ export function sheetOfSet(set: GoSet, file: string, { guessed, encoding }: Omit
     }
   for (const { rule, message, line } of set.faults)
     problems.push(problemAt(read.grid, rule, TOP, `At line ${line}: ${message}`));
-  if (guessed) {
-    const message = `The file is not UTF-8, so it was read as ${encoding}. If that is wrong, name its encoding.`;
-    problems.push(problemAt(read.grid, "encoding-guessed", TOP, message));
-  }
 
   const sheet: Sheet = {
     grid: { ...read.grid, rows: grid.finish().rows },

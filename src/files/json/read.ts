@@ -8,6 +8,7 @@ import { Report } from "../../core/rules/report.js";
 import { count, quote } from "../../core/text/wording.js";
 import { sheetOfValues, type LooseTable } from "../../core/write/sheet-of-tables.js";
 import { decodeText } from "../csv/decode.js";
+import { encodingProblems } from "../csv/encoding-problems.js";
 import type { CsvOptions } from "../csv/read.js";
 import { isGotablesJson, parseGotablesJson } from "../gotables/parse-json.js";
 import { sheetOfSet } from "../gotables/read.js";
@@ -25,20 +26,17 @@ export function readJson(
   options: CsvOptions & ReadOptions,
   tally: CellTally,
 ): { sheet: Sheet; encoding: string } {
-  const { text, encoding, guessed } = decodeText(bytes, fileName, options.encoding);
+  const { text, ...decoding } = decodeText(bytes, fileName, options.encoding);
+  const { encoding } = decoding;
   if (isGotablesJson(text))
-    return { sheet: sheetOfSet(parseGotablesJson(text, fileName, tally), fileName, { encoding, guessed }), encoding };
+    return { sheet: sheetOfSet(parseGotablesJson(text, fileName, tally), fileName, decoding), encoding };
   const json = parseJson(text, fileName, tally);
   const tables = (Array.isArray(json) ? json : [json]).map((item, index) => readTable(item, index, fileName));
   const sheet = sheetOfValues(tables.map(withPlainValues), { name: "", file: fileName }, options);
 
   const report = new Report(sheet.grid);
   tableBlocks(sheet).forEach((block, index) => checkValues(tables[index]!, block, report));
-  if (guessed) {
-    const message = `The file is not UTF-8, so it was read as ${encoding}. If that is wrong, name its encoding.`;
-    report.add("encoding-guessed", { row: 0, column: 0 }, message);
-  }
-  const { problems } = withProblems([sheet], report.finish())[0]!;
+  const { problems } = withProblems([sheet], [...report.finish(), ...encodingProblems(sheet.grid, decoding)])[0]!;
   return { sheet: { ...sheet, problems: problems.map((problem) => located(problem, sheet)) }, encoding };
 }
 
