@@ -39,7 +39,11 @@ test("tracked changes are read as accepted", async () => {
 test("a raised digit and a merged cell do not pass for other values", async () => {
   const merged = `<w:tc><w:tcPr><w:gridSpan w:val="2"/></w:tcPr><w:p>${run("b")}</w:p></w:tc>`;
   const raised = run("10") + run("3", '<w:vertAlign w:val="superscript"/>');
-  expect(faults(await read(block(row("a", raised), row(merged, "7"))))).toEqual(["B5 not-a-number", "B6 empty-cell"]);
+  expect(faults(await read(block(row("a", raised), row(merged, "7"))))).toEqual([
+    "B5 not-a-number",
+    "B6 empty-cell",
+    "C6 value-past-last-column",
+  ]);
 });
 
 test("a block inside a layout table is found", async () => {
