@@ -1,8 +1,8 @@
 import type { Sheet } from "../core/model/blocks.js";
 import { FileError } from "../core/model/errors.js";
-import { chosenTemplate, withTemplateProblems } from "../core/templates/template-file.js";
+import { withTemplateProblems } from "../core/templates/template-file.js";
 import { loadSheets, memorySource } from "../files/load.js";
-import { readGrids } from "../files/read.js";
+import { loadTemplate } from "../files/template.js";
 import { bundleOf, type Bundle } from "./bundle.js";
 import { costsValues, problemsOf, refuseErrors, type Problem } from "./problems.js";
 
@@ -56,12 +56,16 @@ async function load(
   const bytes = new Map(all.map((file) => [nameOf(file), bytesOf(file)]));
   const twin = inputs.find((file, index) => inputs.findIndex((other) => nameOf(other) === nameOf(file)) < index);
   if (twin) throw new FileError(`Two files are called ${twin.name}. Give each a name of its own.`);
-  const template =
-    templateFile &&
-    chosenTemplate((await readGrids(bytesOf(templateFile), templateFile.name)).grids, templateFile.name);
   // Text that is given as a string has no encoding left to settle.
   const optionsFor = (name: string) =>
     all.some((file) => nameOf(file) === name && typeof file.data === "string") ? { encoding: "utf-8" } : undefined;
+  const template =
+    templateFile &&
+    (await loadTemplate(
+      templateFile.name,
+      [{ name: templateFile.name, bytes: bytesOf(templateFile) }],
+      typeof templateFile.data === "string" ? { ...options, encoding: "utf-8" } : options,
+    ));
   const { sheets, failures } = await loadSheets(inputs.map(nameOf), memorySource(bytes), {
     ...options,
     template,

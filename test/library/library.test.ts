@@ -80,3 +80,10 @@ it("gives a column called __proto__ like any other", () => {
   }).rows();
   expect(Object.entries(row)).toEqual([["__proto__", 1]]);
 });
+
+it("reads the template with the same options as the data", async () => {
+  const template = csv("**t|all|v;é|m;m||:v.choice;1,250", "pattern.csv");
+  const options = { template, decimal: ",", encoding: "windows-1252" } as const;
+  const problems = await checkFiles(csv("**t|all|v;é|m;m|1,250;1|2,500;1"), options);
+  expect(problems.filter(({ severity }) => severity === "error")).toMatchObject([{ cell: "A6", rule: "not-a-choice" }]);
+});
