@@ -3,9 +3,10 @@ import { columnIndex, contains, wholeRows } from "../../src/core/model/address.j
 import { localAddress } from "./model/areas.js";
 import type { Book } from "./model/book.js";
 import { typed, valueOf, type Value } from "./model/content.js";
-import { changeFormat, clearContents, fill, formatted, merge } from "./model/edit.js";
+import { changeFormat, clearContents, fill, formatted, merge, unmerge } from "./model/edit.js";
 import { withImpliedPattern, type Format } from "./model/format.js";
 import { shiftCells } from "./model/insert-delete.js";
+import type { Run } from "./model/rich-text.js";
 import { VISIBILITIES } from "./model/snapshot.js";
 import { checkedRule, NO_VALIDATION, type Validation } from "./model/validation.js";
 import type { Switches } from "./wire/switches.js";
@@ -31,6 +32,11 @@ export class Person {
     fill(sheet, place, (row, column) =>
       typed(input, sheet.formats.at(row, column).numberFormat, this.switches.date1904),
     );
+  }
+
+  /** Enters text of which a part is raised or lowered. */
+  typeRuns(address: string, runs: readonly Run[]): void {
+    fill(...this.book.locate(address), () => ({ value: "", runs }));
   }
 
   clear(address: string): void {
@@ -101,6 +107,10 @@ export class Person {
   /** Only the first cell keeps its value. */
   merge(address: string): void {
     merge(...this.book.locate(address));
+  }
+
+  unmerge(address: string): void {
+    unmerge(...this.book.locate(address));
   }
 
   addTable(address: string, name = `Table${this.book.sheets.flatMap((sheet) => sheet.tables).length + 1}`): void {

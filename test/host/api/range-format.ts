@@ -12,6 +12,7 @@ import {
   oneOf,
 } from "../model/errors.js";
 import { EDGES, type Border, type Edge, type Format } from "../model/format.js";
+import { runsOf, type TextShift } from "../model/rich-text.js";
 import type { Sheet } from "../model/sheet.js";
 import { objectType, type Method, type ObjectType, type Property } from "../wire/members.js";
 import type { LiveRange } from "./live-range.js";
@@ -109,7 +110,25 @@ function propertiesOf(settings: Settings): Record<string, Property<LiveRange>> {
   );
 }
 
-const fontType = objectType("RangeFont", { properties: propertiesOf(FONT) });
+/** Null when only some of a range's text has the shift, be it within one cell. */
+function shiftProperty(shift: TextShift): Property<LiveRange> {
+  return {
+    since: 9,
+    get: ({ sheet, area: place }) => {
+      let [some, whole] = [0, 0];
+      sheet.forEachCell(place, (_row, _column, cell) => {
+        const runs = runsOf(cell);
+        if (runs?.some((run) => run.shift === shift)) some++;
+        if (runs?.every((run) => run.shift === shift)) whole++;
+      });
+      return some > 0 && (whole === cellCount(place) || null);
+    },
+  };
+}
+
+const fontType = objectType("RangeFont", {
+  properties: { ...propertiesOf(FONT), Superscript: shiftProperty("raised"), Subscript: shiftProperty("lowered") },
+});
 
 const fillType = objectType("RangeFill", {
   properties: propertiesOf(FILL),

@@ -18,7 +18,7 @@ import {
   quoteSheetName,
   WHOLE_SHEET,
 } from "../model/areas.js";
-import { clearContents, clearFormats, formatted, merge } from "../model/edit.js";
+import { clearContents, clearFormats, formatted, merge, paintMerge, unmerge } from "../model/edit.js";
 import { asBoolean, asInteger, asText, ExcelError, invalidArgument, oneOf, required } from "../model/errors.js";
 import { shiftCells } from "../model/insert-delete.js";
 import type { Sheet } from "../model/sheet.js";
@@ -77,6 +77,10 @@ function copyFormats({ sheet, area: target }: LiveRange, source: LiveRange): voi
   mapCells(drawn, (row, column) =>
     sheet.formats.change(area(row, column), formats[(row - to.row) % tile.rows]![(column - to.column) % tile.columns]!),
   );
+  const merges = source.sheet.merges.filter((each) => covers(from, each));
+  unmerge(sheet, to);
+  for (const each of merges)
+    paintMerge(sheet, { ...each, row: each.row - from.row + to.row, column: each.column - from.column + to.column });
   formatted(sheet, to);
 }
 
@@ -173,6 +177,7 @@ const rangeType: ObjectType<LiveRange> = objectType("Range", {
       },
     },
     Merge: { since: 2, writes: true, run: ({ sheet, area: place }) => merge(sheet, place) },
+    Unmerge: { since: 2, writes: true, run: ({ sheet, area: place }) => unmerge(sheet, place) },
     Select: { run: ({ sheet, area: place }) => sheet.book.select(sheet, [place], { reveal: true }) },
     Insert: {
       writes: true,

@@ -1,5 +1,6 @@
 import { CellValueType, EXCEL_1904_OFFSET, numfmt, type ICellData } from "@univerjs/presets";
 import { ExcelError, invalidArgument } from "./errors.js";
+import { richCellData, type Run } from "./rich-text.js";
 
 export type Value = string | number | boolean;
 
@@ -8,6 +9,8 @@ export interface Content {
   readonly value: Value;
   readonly formula?: string;
   readonly isError?: boolean;
+  /** Text that is partly raised or lowered. It takes the place of `value`. */
+  readonly runs?: readonly Run[];
   /** The format that typing this brings along, as `50%` does. */
   readonly numberFormat?: string;
 }
@@ -30,7 +33,8 @@ export function valueTypeOf(cell: ICellData | undefined): string {
 }
 
 /** Every value gets its type spelt out, or Univer would guess one. */
-export function toCellData({ value, formula, isError }: Content): ICellData {
+export function toCellData({ value, formula, isError, runs }: Content): ICellData {
+  if (runs) return richCellData(runs);
   const rest = formula === undefined ? {} : { f: formula };
   if (value === "") return rest;
   if (typeof value === "number") return { v: value, t: CellValueType.NUMBER, ...rest };

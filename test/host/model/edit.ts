@@ -60,14 +60,31 @@ export function clearFormats(sheet: Sheet, place: Area): void {
   sheet.conditionalFormats = sheet.conditionalFormats
     .map((areas) => areas.flatMap((each) => without(each, place)))
     .filter((areas) => areas.length > 0);
-  const ranges = sheet.merges.filter((merge) => overlaps(merge, place)).map((merge) => sheet.toRange(merge));
-  if (ranges.length > 0) sheet.book.run({ id: "sheet.mutation.remove-worksheet-merge" }, { ...sheet.target, ranges });
+  unmerge(sheet, place);
+}
+
+/** Takes apart every merge that reaches into an area. What was hidden under it shows again. */
+export function unmerge(sheet: Sheet, place: Area): void {
+  sheet.assertUnprotected();
+  const merges = sheet.merges.filter((merge) => overlaps(merge, place));
+  if (merges.length === 0) return;
+  const ranges = merges.map((merge) => sheet.toRange(merge));
+  sheet.book.run({ id: "sheet.mutation.remove-worksheet-merge" }, { ...sheet.target, ranges });
+  for (const merge of merges) formatted(sheet, merge);
 }
 
 export function merge(sheet: Sheet, place: Area): void {
+  sheet.assertUnprotected();
   sheet.forEachCell(place, (row, column) => {
     if (row !== place.row || column !== place.column) sheet.store([[row, column, { value: "" }]]);
   });
+  paintMerge(sheet, place);
+}
+
+/** A merge that comes with pasted formats leaves the covered cells' contents, hidden. */
+export function paintMerge(sheet: Sheet, place: Area): void {
+  unmerge(sheet, place);
+  sheet.reach(place);
   sheet.book.run({ id: "sheet.mutation.add-worksheet-merge" }, { ...sheet.target, ranges: [sheet.toRange(place)] });
   formatted(sheet, place);
 }

@@ -5,12 +5,13 @@ import {
   type IWorkbookData,
   type IWorksheetData,
 } from "@univerjs/presets";
-import { columnIndex, SHEET_COLUMNS, SHEET_ROWS } from "../../../src/core/model/address.js";
+import { columnIndex, lastCell, SHEET_COLUMNS, SHEET_ROWS } from "../../../src/core/model/address.js";
 import { areaAt } from "./areas.js";
 import { blankSheet, Book } from "./book.js";
 import { toCellData, typed, type Content, type Value } from "./content.js";
 import type { Engine } from "./engine.js";
 import { PLAIN, toStyle, withImpliedPattern, type Format } from "./format.js";
+import type { Run } from "./rich-text.js";
 import { SPARE, type CellMatrix } from "./sheet.js";
 
 /** A cell in full. A string in `value` is always text; `typed` is read as Excel reads typing. */
@@ -19,6 +20,7 @@ export interface DetailedCell extends Partial<Format> {
   readonly formula?: string;
   readonly error?: string;
   readonly typed?: string;
+  readonly runs?: readonly Run[];
 }
 
 /** A bare string is text, even `"12"`, unless it starts with `=`. */
@@ -31,6 +33,8 @@ export interface SheetInput {
   readonly cells?: Readonly<Record<string, CellInput>>;
   /** In points, by column letter. */
   readonly columnWidths?: Readonly<Record<string, number>>;
+  /** Addresses. As in a file, the covered cells keep what they hold. */
+  readonly merges?: readonly string[];
   readonly hidden?: boolean;
 }
 
@@ -56,17 +60,17 @@ export function loadBook(engine: Engine, input: WorkbookInput, name: string, dat
   function cellData(cell: Value | DetailedCell): ICellData {
     if (typeof cell === "string" && /^=./.test(cell)) return cellData({ formula: cell });
     if (typeof cell !== "object") return toCellData({ value: cell });
-    const { value = "", formula, error, typed: typing, ...look } = cell;
+    const { value = "", formula, error, typed: typing, runs, ...look } = cell;
     const content: Content =
       typing === undefined
-        ? { value: error ?? value, formula, isError: error !== undefined }
+        ? { value: error ?? value, formula, isError: error !== undefined, runs }
         : typed(typing, look.numberFormat ?? "General", date1904);
     hasFormulas ||= content.formula !== undefined;
     const format = content.numberFormat ? { ...look, numberFormat: content.numberFormat } : look;
     return Object.keys(format).length > 0 ? { ...toCellData(content), s: styleId(format) } : toCellData(content);
   }
 
-  function sheetData(sheetName: string, { rows = [], cells = {}, columnWidths = {}, hidden }: SheetInput) {
+  function sheetData(sheetName: string, { rows = [], cells = {}, columnWidths = {}, merges = [], hidden }: SheetInput) {
     const matrix: CellMatrix = {};
     let [lastRow, lastColumn] = [0, 0];
     const put = (row: number, column: number, cell: CellInput) => {
@@ -77,6 +81,11 @@ export function loadBook(engine: Engine, input: WorkbookInput, name: string, dat
     };
     rows.forEach((line, row) => line?.forEach((cell, column) => put(row, column, cell)));
     for (const [address, cell] of Object.entries(cells)) put(areaAt(address).row, areaAt(address).column, cell);
+    const mergeData = merges.map(areaAt).map((place) => {
+      const last = lastCell(place);
+      [lastRow, lastColumn] = [Math.max(lastRow, last.row), Math.max(lastColumn, last.column)];
+      return { startRow: place.row, startColumn: place.column, endRow: last.row, endColumn: last.column };
+    });
     const widths = Object.entries(columnWidths).map(([letters, points]) => [
       columnIndex(letters),
       { w: Math.round(points / 0.75) },
@@ -84,6 +93,7 @@ export function loadBook(engine: Engine, input: WorkbookInput, name: string, dat
     return {
       ...blankSheet(sheetName),
       cellData: matrix,
+      mergeData,
       columnData: Object.fromEntries(widths) as IWorksheetData["columnData"],
       rowCount: Math.min(SHEET_ROWS, lastRow + SPARE.rows),
       columnCount: Math.min(SHEET_COLUMNS, lastColumn + SPARE.columns),

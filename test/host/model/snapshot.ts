@@ -4,6 +4,7 @@ import type { Book } from "./book.js";
 import { valueOf, valueTypeOf } from "./content.js";
 import { differences, PLAIN, type Border, type Format } from "./format.js";
 import type { DetailedCell } from "./load.js";
+import { runsOf } from "./rich-text.js";
 import type { Sheet } from "./sheet.js";
 import type { Validation } from "./validation.js";
 
@@ -74,6 +75,7 @@ function cellsOf(sheet: Sheet): Pick<SheetSnapshot, "cells" | "borders"> {
     const detailed: DetailedCell = {
       ...(type !== "Empty" && (type === "Error" ? { error: String(valueOf(cell)) } : { value: valueOf(cell) })),
       ...(formula && { formula }),
+      ...(runsOf(cell) && { runs: runsOf(cell) }),
       ...look,
     };
     const isLikeItsLine = !cell.s && type === "Empty";

@@ -6,6 +6,7 @@ import { atOnce } from "../../../src/core/pausable.js";
 import { readCsv } from "../../../src/files/csv/read.js";
 import { readXlsx } from "../../../src/files/xlsx/read.js";
 import type { DetailedCell, SheetInput, WorkbookInput } from "../model/load.js";
+import type { Run } from "../model/rich-text.js";
 
 await loadNumberFormats();
 
@@ -40,10 +41,22 @@ function sheetFrom(grid: Grid): SheetInput {
     return [addressOf(position), { ...detailed(cellAt(grid, position)), formula }] as const;
   });
   const rows = grid.rows.map((row) => row?.map((cell) => (typeof cell === "number" || !cell ? cell : detailed(cell))));
-  return { rows, cells: Object.fromEntries(formulas) };
+  return { rows, cells: Object.fromEntries(formulas), merges: grid.merges?.map(addressOf) };
+}
+
+/** The xlsx reader spells shifted digits in Unicode. Those that were typed so come out as shifted too. */
+const SHIFTED = /([⁺⁻]?[⁰¹²³⁴-⁹]+|[₀-₉]+)/;
+
+function runsIn(text: string): Run[] {
+  const runs = text.split(SHIFTED).map((part, index): Run => {
+    if (index % 2 === 0) return { text: part };
+    return { text: part.normalize("NFKC").replace("−", "-"), shift: /[₀-₉]/.test(part) ? "lowered" : "raised" };
+  });
+  return runs.filter((run) => run.text !== "");
 }
 
 function detailed(cell: Cell): DetailedCell {
+  if (typeof cell === "string" && /\d[⁺⁻⁰¹²³⁴-⁹₀-₉]/.test(cell)) return { runs: runsIn(cell) };
   if (typeof cell !== "object") return { value: cell };
   switch (cell.kind) {
     case "date":

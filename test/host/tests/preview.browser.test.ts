@@ -42,7 +42,7 @@ const ADDIN = {
     }).then(() => event.completed()));`),
 };
 
-function xlsxWithSheet(sheetData: string): Buffer {
+function xlsxWithSheet(sheetData: string, after = ""): Buffer {
   const schema = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   const links = (...targets: [string, string][]) =>
     `<Relationships>${targets.map(([type, target]) => `<Relationship Id="${type}" Type="${schema}/${type}" Target="${target}"/>`).join("")}</Relationships>`;
@@ -51,7 +51,7 @@ function xlsxWithSheet(sheetData: string): Buffer {
     "xl/_rels/workbook.xml.rels": links(["worksheet", "sheet.xml"], ["styles", "styles.xml"]),
     "xl/workbook.xml": `<workbook xmlns:r="${schema}"><workbookPr date1904="1"/><sheets><sheet name="Piles" r:id="worksheet"/></sheets></workbook>`,
     "xl/styles.xml": '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
-    "xl/sheet.xml": `<worksheet><sheetData>${sheetData}</sheetData></worksheet>`,
+    "xl/sheet.xml": `<worksheet><sheetData>${sheetData}</sheetData>${after}</worksheet>`,
   };
   return Buffer.from(zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)]))));
 }
@@ -153,6 +153,21 @@ describe("the page", () => {
     await choose("piles.xlsx", xlsxWithSheet(`<row>${cells}</row>`));
     await expect.poll(paneText).toBe("piles.xlsx");
     expect(await values()).toEqual([["001", 35_064, 2000, false]]);
+  });
+
+  test("opens an xlsx file with its merges, what they hide, and its raised text", async () => {
+    const raised = '<r><t>10</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>3</t></r>';
+    const cells = `<c><v>1</v></c><c><v>2</v></c><c t="inlineStr"><is>${raised}</is></c>`;
+    await choose(
+      "merged.xlsx",
+      xlsxWithSheet(`<row>${cells}</row>`, '<mergeCells><mergeCell ref="A1:B1"/></mergeCells>'),
+    );
+    await expect.poll(paneText).toBe("merged.xlsx");
+    const { sheets } = await page.evaluate(() => window.preview.snapshot());
+    expect(sheets.Piles).toMatchObject({
+      merges: ["A1:B1"],
+      cells: { B1: { value: 2 }, C1: { value: "103", runs: [{ text: "10" }, { text: "3", shift: "raised" }] } },
+    });
   });
 
   test("says why a file cannot be opened, and keeps the workbook", async () => {
