@@ -2,15 +2,17 @@ import { checkTogether } from "../core/check.js";
 import type { Sheet } from "../core/model/blocks.js";
 import type { Grid } from "../core/model/grid.js";
 import type { Workbook } from "../core/model/workbook.js";
+import { markerKind } from "../core/read/markers.js";
 import { readSheetInSteps } from "../core/read/read-sheet.js";
 import { checkOptionsIn } from "../core/settings/workbook-settings.js";
 import { inBulk } from "./context.js";
 import { describeFailure, isCellEditMode } from "./errors.js";
 import { watchWorkbook, type Change } from "./events.js";
+import { findMerges, withKnownMerges } from "./find-merges.js";
 import { breathe, Cancelled, paced, type Job } from "./job.js";
 import { Observable } from "./observable.js";
 import { supports } from "./office.js";
-import { readGrids, readOverview, type Overview, type SheetRequest } from "./read-workbook.js";
+import { readGridsAndRaised, readOverview, type Overview, type SheetRequest } from "./read-workbook.js";
 import { readSelection, type Selection } from "./selection.js";
 import { isSmall, staleAreas } from "./stale-areas.js";
 
@@ -47,21 +49,34 @@ export class LiveWorkbook extends Observable<LiveState> {
   private reading?: AbortController;
   private isWatching = false;
   private isQueued = false;
+  private areMergesWanted = false;
   private ownFormattingUntil = 0;
 
   constructor() {
     super({});
   }
 
-  /** Reads every sheet afresh. */
-  checkAgain(): void {
+  /** Reads every sheet afresh, and leaves Excel's undo stack alone. */
+  readAgain(): void {
     for (const id of this.sheets.keys()) this.note(id, "anything");
     this.schedule(0);
   }
 
+  /** Also looks for merges. That empties Excel's undo stack, so only the user may call for it. */
+  checkAgain(): void {
+    this.areMergesWanted = true;
+    this.readAgain();
+  }
+
+  /** As `checkAgain`, for work that must not use a value hidden under a merge. */
+  checked(job: Job): Promise<OpenWorkbook> {
+    const everything = new Map([...this.sheets.keys()].map((id): [string, Change[]] => [id, ["anything"]]));
+    return this.inTurn(() => this.read(everything, true, job));
+  }
+
   /** A ribbon command has no list to keep up to date. */
   readAgainIfWatching(): void {
-    if (this.isWatching) this.checkAgain();
+    if (this.isWatching) this.readAgain();
   }
 
   cancelReading(): void {
@@ -148,15 +163,13 @@ export class LiveWorkbook extends Observable<LiveState> {
     this.isQueued = false;
     const changes = this.changes;
     this.changes = new Map();
+    const { areMergesWanted } = this;
+    this.areMergesWanted = false;
     this.reading = new AbortController();
     const job: Job = { signal: this.reading.signal, onProgress: (_, progress) => this.update({ progress }) };
     try {
       if (!this.isWatching) await this.watch();
-      await inBulk(async (context) => {
-        const overview = await readOverview(context);
-        const grids = await readGrids(context, this.requestsFor(overview, changes), overview.dateSystem, job);
-        await this.adopt(overview, grids);
-      });
+      await this.read(changes, areMergesWanted, job);
       if (!this.getState().selection) void this.refreshSelection();
     } catch (error) {
       for (const [id, list] of changes) for (const change of list) this.note(id, change);
@@ -164,8 +177,21 @@ export class LiveWorkbook extends Observable<LiveState> {
       const failure =
         error instanceof Cancelled ? "Checking was cancelled, so the list may be out of date." : describeFailure(error);
       this.update({ failure, progress: undefined });
-      if (isCellEditMode(error)) this.schedule(EDIT_MODE_RETRY);
+      if (!isCellEditMode(error)) return;
+      this.areMergesWanted ||= areMergesWanted;
+      this.schedule(EDIT_MODE_RETRY);
     }
+  }
+
+  private read(changes: Map<string, Change[]>, withMerges: boolean, job: Job): Promise<OpenWorkbook> {
+    return inBulk(async (context) => {
+      const overview = await readOverview(context);
+      const options = { dateSystem: overview.dateSystem, matter: hasTable };
+      const grids = await readGridsAndRaised(context, this.requestsFor(overview, changes), options, job);
+      if (withMerges) return this.adopt(overview, await findMerges(context, grids, job));
+      for (const [id, grid] of grids) grids.set(id, withKnownMerges(grid, this.sheets.get(id)?.grid));
+      return this.adopt(overview, grids);
+    });
   }
 
   private requestsFor({ entries, dateSystem }: Overview, changes: Map<string, Change[]>): SheetRequest[] {
@@ -195,4 +221,8 @@ export class LiveWorkbook extends Observable<LiveState> {
     this.update({ workbook, failure: undefined, progress: undefined });
     return workbook;
   }
+}
+
+function hasTable({ rows }: Grid): boolean {
+  return rows.some((row) => markerKind(row?.[0]) === "table");
 }

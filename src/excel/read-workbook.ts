@@ -1,9 +1,10 @@
-import type { Area } from "../core/model/address.js";
+import { SHEET_ROWS, wholeRows, type Area } from "../core/model/address.js";
 import type { DateSystem } from "../core/model/date-time.js";
 import { emptyGrid, GridDraft } from "../core/model/grid-draft.js";
 import type { Grid } from "../core/model/grid.js";
 import type { Workbook } from "../core/model/workbook.js";
 import { findOccupied } from "./find-occupied.js";
+import { findRaised } from "./find-raised.js";
 import type { Job } from "./job.js";
 import { readCells } from "./read-cells.js";
 
@@ -85,4 +86,21 @@ export async function readGrids(
   );
   await readCells(context, wanted, dateSystem, job);
   return new Map(reads.map(({ id, draft }) => [id, draft.finish()]));
+}
+
+/** As `readGrids`, with the partly raised cells marked on the sheets that `matter`. */
+export async function readGridsAndRaised(
+  context: Excel.RequestContext,
+  requests: readonly SheetRequest[],
+  { dateSystem, matter = () => true }: { dateSystem: DateSystem; matter?: (grid: Grid) => boolean },
+  job: Job,
+): Promise<Map<string, Grid>> {
+  const grids = await readGrids(context, requests, dateSystem, job);
+  const searches = requests.flatMap(({ entry: { id }, patch }) => {
+    const grid = grids.get(id)!;
+    // Once a sheet has been searched, its marks are kept up.
+    if (patch?.grid.partlyRaised) return { id, grid, areas: patch.areas };
+    return matter(grid) ? { id, grid, areas: [wholeRows(0, SHEET_ROWS)] } : [];
+  });
+  return new Map([...grids, ...(await findRaised(context, searches, job))]);
 }

@@ -56,7 +56,7 @@ export class Session extends Observable<SessionState> {
       if (step) this.applier.remember(step);
       this.update({ notice: { intent: hasFailed ? "error" : "success", text }, undoLabel: this.applier.undoLabel });
     });
-    this.live.checkAgain();
+    this.live.readAgain();
   }
 
   show(view: ViewName): void {

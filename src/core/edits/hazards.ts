@@ -20,6 +20,7 @@ import type { Pausable } from "../pausable.js";
 import { list } from "../text/wording.js";
 import { contentAt, isSameContent } from "./content.js";
 import { bySheet, editsOf, editsOn, type Edit, type Shift } from "./plan.js";
+import { flatteningRefusal } from "./flattening.js";
 import { deletedCells, gridOf } from "./settle.js";
 import { isWholeRows, originFinder, shifted, sweptArea } from "./shifts.js";
 
@@ -27,7 +28,7 @@ const LONGEST_TEXT = 32_767;
 
 /** Refuses settled edits that the workbook's own cells show to be harmful, before anything is written. */
 export function* refuseHazards(edits: readonly Edit[], workbook: Workbook): Pausable {
-  for (const refuse of [refuseOverflow, refuseSpills, refuseRichValues, refuseBrokenReferences]) {
+  for (const refuse of [refuseOverflow, refuseSpills, refuseRichValues, refuseLostRaisedText, refuseBrokenReferences]) {
     refuse(edits, workbook);
     yield;
   }
@@ -79,6 +80,16 @@ function refuseRichValues(edits: readonly Edit[], workbook: Workbook): void {
       throw new StarTableError(
         `${placeName(sheet, hit)} may hold a picture or a linked data type, which StarTable could not put back, so nothing was changed. Change that cell by hand.`,
       );
+  }
+}
+
+/** Only the plain text could be written back, and 10³ would return as 103. */
+function refuseLostRaisedText(edits: readonly Edit[], workbook: Workbook): void {
+  if (!workbook.sheets.some(({ grid }) => grid.partlyRaised?.size)) return;
+  for (const [sheet, lost] of lostCells(edits, workbook)) {
+    const grid = gridOf(workbook, sheet);
+    const hit = lost.find((cell) => grid.partlyRaised?.has(keyOf(cell)));
+    if (hit) throw flatteningRefusal(grid, hit, "changed");
   }
 }
 

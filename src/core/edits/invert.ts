@@ -3,6 +3,7 @@ import type { Grid } from "../model/grid.js";
 import type { Workbook } from "../model/workbook.js";
 import { contentAt } from "./content.js";
 import type { Looks, SheetLooks, Style } from "./looks.js";
+import { hiddenCells } from "../read/merges.js";
 import { bySheet, cellEdit, editsOf, editsOn, isFormula, type Content, type Edit, type Shift } from "./plan.js";
 import { deletedCells, validationEdits } from "./settle.js";
 import { originFinder, reversed } from "./shifts.js";
@@ -23,6 +24,11 @@ export function invert(
   return [
     ...reversed(shifts),
     ...onSheets,
+    ...editsOf(onOld, "merge", "unmerge").map(({ kind, sheet, area }): Edit =>
+      kind === "merge"
+        ? { kind: "unmerge", sheet, area }
+        : { kind: "merge", sheet, area, hidesContent: hiddenCells(grids.get(sheet)!, area).length > 0 },
+    ),
     ...editsOf(edits, "setting").map((edit) => ({ ...edit, value: stored.get(edit.key) ?? null })),
     ...added.map(({ sheet }) => ({ kind: "removeSheet" as const, sheet })),
   ];

@@ -53,6 +53,15 @@ export interface ValidationEdit {
   readonly validation: Validation | null;
 }
 
+/** Merges an area, or takes one merge apart. No plan has both this and a shift on one sheet. */
+export interface MergeEdit {
+  readonly kind: "merge" | "unmerge";
+  readonly sheet: string;
+  readonly area: Area;
+  /** The covered cells hold something, which a plain merge would discard. */
+  readonly hidesContent?: boolean;
+}
+
 export interface SheetEdit {
   readonly kind: "addSheet" | "removeSheet";
   readonly sheet: string;
@@ -66,10 +75,11 @@ export interface SettingEdit {
 }
 
 /**
- * Edits take effect by kind: sheets are added, then the shifts are made in their order, then all the rest.
+ * Edits take effect by kind: sheets are added, then the shifts are made in their order, then all the rest,
+ * with cells unmerged before they are written and merged after.
  * So each shift is placed as the shifts before it left the sheet, and everything else as they all did.
  */
-export type Edit = Shift | CellEdit | WidthEdit | ValidationEdit | SheetEdit | SettingEdit;
+export type Edit = Shift | CellEdit | WidthEdit | ValidationEdit | MergeEdit | SheetEdit | SettingEdit;
 
 export interface Plan {
   /** In words that follow "Undo:", such as `add column "depth"`. */

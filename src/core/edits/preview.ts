@@ -1,8 +1,9 @@
 import { placeName } from "../formulas/sites.js";
-import { addressOf } from "../model/address.js";
+import { addressOf, keyOf } from "../model/address.js";
 import type { Workbook } from "../model/workbook.js";
-import { count } from "../text/wording.js";
+import { count, list } from "../text/wording.js";
 import { contentAt, describeContent } from "./content.js";
+import { hiddenCells } from "../read/merges.js";
 import { editsOf, type Edit, type Shift } from "./plan.js";
 import { gridOf } from "./settle.js";
 import { isWholeRows, originFinder } from "./shifts.js";
@@ -31,6 +32,13 @@ export function previewEdits(edits: readonly Edit[], workbook: Workbook, home: s
   const structure = [
     ...editsOf(edits, "addSheet").map(({ sheet }) => `Adds the sheet ${sheet}.`),
     ...shifts.map(describeShift),
+    ...editsOf(edits, "unmerge").map(({ sheet, area }) => {
+      const grid = gridOf(workbook, sheet);
+      const shown = hiddenCells(grid, area)
+        .filter((cell) => !written.some((edit) => keyOf(edit) === keyOf(cell)))
+        .map((cell) => `${describeContent(contentAt(grid, cell))} in ${addressOf(cell)}`);
+      return `Unmerges ${placeName(sheet, area, home)}${shown.length > 0 ? `, which uncovers ${list(shown)}` : ""}.`;
+    }),
   ];
   return { structure, cells, moreCells: written.length - cells.length };
 }

@@ -1,6 +1,7 @@
-import { keyOf, positionOfKey } from "../model/address.js";
+import { between, keyOf, lastCell, positionOfKey } from "../model/address.js";
 import { emptyGrid, GridDraft } from "../model/grid-draft.js";
 import type { Grid } from "../model/grid.js";
+import { isSameArea } from "./same-area.js";
 import { bySheet, editsOf, isFormula, type Edit, type Shift } from "./plan.js";
 import { isWholeRows, shifted } from "./shifts.js";
 
@@ -25,6 +26,11 @@ export function simulate(grids: readonly Grid[], edits: readonly Edit[]): Map<st
     }
     result.set(sheet, draft.finish());
   }
+  for (const { kind, sheet, area } of editsOf(others, "merge", "unmerge")) {
+    const grid = result.get(sheet)!;
+    const rest = (grid.merges ?? []).filter((merge) => !isSameArea(merge, area));
+    result.set(sheet, { ...grid, merges: kind === "merge" ? [...rest, area] : rest });
+  }
   for (const { sheet } of editsOf(others, "removeSheet")) result.delete(sheet);
   return result;
 }
@@ -35,8 +41,15 @@ function shiftGrid(grid: Grid, shifts: readonly Shift[]): Grid {
     const cell = shifted(positionOfKey(key), shifts);
     if (cell) formulas.set(keyOf(cell), formula);
   }
+  const merges = grid.merges?.flatMap((merge) => {
+    const [first, last] = [shifted(merge, shifts), shifted(lastCell(merge), shifts)];
+    return first && last ? between(first, last) : [];
+  });
+  const raised = [...(grid.partlyRaised ?? [])].flatMap((key) => shifted(positionOfKey(key), shifts) ?? []);
   return {
     ...grid,
+    merges,
+    partlyRaised: grid.partlyRaised && new Set(raised.map(keyOf)),
     rows: shifts.reduce(shiftRows, grid.rows),
     formats: shifts.reduce(shiftRows, grid.formats ?? []),
     formulas,

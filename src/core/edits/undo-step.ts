@@ -55,8 +55,8 @@ export function undoStep(
   const addedNames = new Set(added.map(({ name }) => name));
   // The contents of an added sheet are guarded as a whole.
   const edits = allEdits.filter((edit) => edit.kind !== "cell" || edit.style || !addedNames.has(edit.sheet));
-  const touched = [...bySheet(editsOf(edits, "cell", "insert", "delete", "validation"))].flatMap(([sheet, own]) =>
-    addedNames.has(sheet) ? [] : { sheet, areas: guardedAreas(own) },
+  const touched = [...bySheet(editsOf(edits, "cell", "insert", "delete", "validation", "unmerge"))].flatMap(
+    ([sheet, own]) => (addedNames.has(sheet) ? [] : { sheet, areas: guardedAreas(own) }),
   );
   const guards = [...touched, ...referredTo(inverse, edits, after)].map(({ sheet, areas }) =>
     guardOf(gridAfter(sheet), areas),
@@ -135,7 +135,9 @@ function guardedAreas(edits: readonly Edit[]): Area[] {
   const cells = editsOf(edits, "cell");
   // An empty cell looks like any other, so its row is known by column A.
   const emptied = cells.flatMap(({ row, content }) => (content === "" ? { row, column: 0 } : []));
-  return [...coverCells(cells), ...coverCells(emptied), ...around, ...validated];
+  // Merging again would discard what was typed there since, or join other cells if these have moved.
+  const unmerged = editsOf(edits, "unmerge").flatMap((edit) => [edit.area, area(edit.area.row, 0, edit.area.rows)]);
+  return [...coverCells(cells), ...coverCells(emptied), ...around, ...validated, ...unmerged];
 }
 
 /** Excel cannot adjust a formula that only Undo holds, so the cells that it names must not move. */

@@ -1,18 +1,26 @@
 import { Looks } from "../edits/looks.js";
-import type { Plan } from "../edits/plan.js";
-import { addressOf } from "../model/address.js";
+import { editsOf, type Edit, type Plan } from "../edits/plan.js";
+import { addressOf, keyOf } from "../model/address.js";
 import { StarTableError } from "../model/errors.js";
+import type { Grid } from "../model/grid.js";
 import type { Problem } from "../model/problem.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
 import { count } from "../text/wording.js";
 import { BLOCK_REMEDIES } from "./block-fixes.js";
 import type { Case, Fix, Remedies } from "./fix.js";
+import { MERGE_REMEDIES } from "./merge-fixes.js";
 import { SAFE_RULES } from "./safe-rules.js";
 import { TEMPLATE_REMEDIES } from "./template-fixes.js";
 import { UNIT_REMEDIES } from "./unit-fixes.js";
 import { VALUE_REMEDIES } from "./value-fixes.js";
 
-const REMEDIES: readonly Remedies[] = [UNIT_REMEDIES, BLOCK_REMEDIES, VALUE_REMEDIES, TEMPLATE_REMEDIES];
+const REMEDIES: readonly Remedies[] = [
+  UNIT_REMEDIES,
+  BLOCK_REMEDIES,
+  VALUE_REMEDIES,
+  TEMPLATE_REMEDIES,
+  MERGE_REMEDIES,
+];
 
 function remediesFor(found: Case): Fix[] {
   return REMEDIES.flatMap((remedies) => {
@@ -23,7 +31,13 @@ function remediesFor(found: Case): Fix[] {
       if (error instanceof StarTableError) return [];
       throw error;
     }
-  }).filter(({ edits }) => edits.length > 0);
+  }).filter(({ edits }) => edits.length > 0 && !overwritesRaised(edits, found.sheet.grid));
+}
+
+/** The applier would refuse it, as Undo could not raise the text again. */
+function overwritesRaised(edits: readonly Edit[], { name, partlyRaised }: Grid): boolean {
+  if (!partlyRaised?.size || editsOf(edits, "insert", "delete").length > 0) return false;
+  return editsOf(edits, "cell").some((edit) => edit.sheet === name && partlyRaised.has(keyOf(edit)));
 }
 
 export function fixesFor(workbook: Workbook, problem: Problem, looks: Looks = new Looks()): Fix[] {

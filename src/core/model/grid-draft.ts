@@ -24,14 +24,17 @@ export class GridDraft {
   private readonly cells: RowsDraft<Cell>;
   private readonly formats: RowsDraft<string>;
   private formulas?: Map<number, string>;
+  private readonly partlyRaised?: Set<number>;
 
   constructor(private readonly base: Grid) {
     this.cells = new RowsDraft(base.rows);
     this.formats = new RowsDraft(base.formats ?? []);
+    this.partlyRaised = base.partlyRaised && new Set(base.partlyRaised);
   }
 
   setCell({ row, column }: Position, cell: Cell): void {
     this.cells.set(row, column, cell === "" ? undefined : cell);
+    if (this.partlyRaised?.size) this.partlyRaised.delete(keyOf({ row, column }));
   }
 
   setFormat({ row, column }: Position, format: string): void {
@@ -55,6 +58,7 @@ export class GridDraft {
       rows: this.cells.rows,
       formats: this.formats.rows,
       formulas: this.formulas ?? this.base.formulas,
+      ...(this.partlyRaised && { partlyRaised: this.partlyRaised }),
     };
   }
 }

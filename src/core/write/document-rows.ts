@@ -5,6 +5,7 @@ import { cellOf } from "../model/layout.js";
 import { mapBlocks } from "../model/map-blocks.js";
 import { rowCount, valueAt, type Table } from "../model/table.js";
 import type { Pausable } from "../pausable.js";
+import { withoutHiddenValues } from "../read/merges.js";
 import { isMissingMarker, readValue } from "../read/read-value.js";
 import { resolveLines } from "../templates/lines.js";
 import { quote } from "../text/wording.js";
@@ -37,13 +38,14 @@ export function* layOutSheets(
 ): Pausable<LaidSheet[]> {
   const laid: LaidSheet[] = [];
   for (const source of withChoicesAsRead(keepUnread ? sheets : withoutBrokenTables(sheets), dateSystem)) {
+    const grid = withoutHiddenValues(source.grid);
     const rows: Row[] = [];
     const blocks: Block[] = [];
     let end = 0;
     for (const block of source.blocks) {
-      for (let gap = gapAbove(source.grid, block, end); gap > 0; gap--) rows.push(EMPTY_ROW);
+      for (let gap = gapAbove(grid, block, end); gap > 0; gap--) rows.push(EMPTY_ROW);
       const row = rows.length;
-      for (const line of blockRows(source.grid, block, dateSystem, keepUnread)) rows.push(line);
+      for (const line of blockRows(grid, block, dateSystem, keepUnread)) rows.push(line);
       end = block.row + block.rows;
       blocks.push({ ...block, row, rows: rows.length - row });
       yield;

@@ -3,11 +3,13 @@ import { editsOf, type Edit, type Plan, type Planner } from "../../core/edits/pl
 import { simulate } from "../../core/edits/simulate.js";
 import { planUndo, undoStep, type UndoStep } from "../../core/edits/undo-step.js";
 import { StarTableError } from "../../core/model/errors.js";
+import type { Grid } from "../../core/model/grid.js";
 import { inBulk } from "../context.js";
 import { describeFailure, Hindrance } from "../errors.js";
+import { findMerges } from "../find-merges.js";
 import { afterBreath, breathe, Cancelled, type Job } from "../job.js";
 import type { LiveWorkbook, OpenWorkbook } from "../live-workbook.js";
-import { namesOf, readGrids, readOverview, type SheetEntry } from "../read-workbook.js";
+import { namesOf, readGridsAndRaised, readOverview, type Overview, type SheetEntry } from "../read-workbook.js";
 import { prepare } from "./prepare.js";
 import { restore } from "./restore.js";
 import { sheetFinder } from "./sheet-finder.js";
@@ -117,12 +119,7 @@ export class Applier {
     const localNames = overview.entries.map(({ id }) =>
       context.workbook.worksheets.getItem(id).names.load("items/name,items/formula"),
     );
-    const grids = await readGrids(
-      context,
-      overview.entries.map((entry) => ({ entry })),
-      overview.dateSystem,
-      job,
-    );
+    const grids = await readInFull(context, overview.entries, overview, job);
     return this.live.adopt({ ...overview, names: overview.names.concat(localNames.flatMap(namesOf)) }, grids);
   }
 
@@ -145,12 +142,7 @@ export class Applier {
       const grid = known(id);
       return !grid || written.has(grid.name) || (written.size > 0 && Boolean(grid.formulas?.size));
     });
-    const grids = await readGrids(
-      context,
-      entries.map((entry) => ({ entry })),
-      overview.dateSystem,
-      job,
-    );
+    const grids = await readInFull(context, entries, overview, job);
     const expected = await afterBreath(() =>
       simulate(
         workbook.sheets.map(({ grid }) => grid),
@@ -168,4 +160,15 @@ export class Applier {
       throw new StarTableError("Excel did not keep the setting.");
     return this.live.adopt(overview, grids);
   }
+}
+
+/** The grids by sheet id, with their merges and partly raised cells. */
+async function readInFull(
+  context: Excel.RequestContext,
+  entries: readonly SheetEntry[],
+  { dateSystem }: Overview,
+  job: Job,
+): Promise<Map<string, Grid>> {
+  const requests = entries.map((entry) => ({ entry }));
+  return findMerges(context, await readGridsAndRaised(context, requests, { dateSystem }, job), job);
 }

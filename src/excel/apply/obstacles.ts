@@ -1,14 +1,15 @@
 import { spillRefusal } from "../../core/edits/hazards.js";
+import { isSameArea } from "../../core/edits/same-area.js";
 import { bySheet, editsOf, type Plan } from "../../core/edits/plan.js";
 import { isWholeRows, originFinder, sweptArea } from "../../core/edits/shifts.js";
-import { addressOf, area, intersection, lastCell, SHEET_ROWS, union, type Area } from "../../core/model/address.js";
+import { addressOf, area, intersection, lastCell, union, type Area } from "../../core/model/address.js";
 import { coverCells } from "../../core/model/cover.js";
 import { StarTableError } from "../../core/model/errors.js";
-import { excelCode, Hindrance } from "../errors.js";
+import { Hindrance } from "../errors.js";
+import { askMerges, mayBeTooManyMerges, searchedDownTo } from "../find-merges.js";
 import type { Job } from "../job.js";
 import { supports } from "../office.js";
 import { areaOf, BOUNDS, rangeOf } from "../ranges.js";
-import { areasOfAddress } from "../selection.js";
 import { BYTES_A_CALL, runSteps, type Step } from "./batches.js";
 import type { SheetFinder } from "./sheet-finder.js";
 
@@ -22,9 +23,9 @@ interface Reach {
   readonly moved: readonly Area[];
   /** Rows that get a new row above them. */
   readonly parted: readonly number[];
+  /** Merges that are taken apart first, and so are not in the way. */
+  readonly unmerged: readonly Area[];
 }
-
-const TALLEST_MERGE = 200;
 
 const refuse = (cause: string, cure: string): never => {
   throw new Hindrance(`${cause}, so nothing was changed. ${cure}.`);
@@ -44,7 +45,9 @@ export class Obstacles {
     const { edits } = plan;
     const added = new Set(editsOf(edits, "addSheet").map(({ sheet }) => sheet));
     const onSheets = bySheet(
-      editsOf(edits, "cell", "insert", "delete", "width", "validation").filter(({ sheet }) => !added.has(sheet)),
+      editsOf(edits, "cell", "insert", "delete", "width", "validation", "merge", "unmerge").filter(
+        ({ sheet }) => !added.has(sheet),
+      ),
     );
     this.reaches = [...onSheets].map(([name, own]) => {
       const shifts = editsOf(own, "insert", "delete");
@@ -56,6 +59,7 @@ export class Obstacles {
         written: coverCells(
           editsOf(own, "cell").flatMap((edit) => (edit.content === undefined ? [] : (originOf(edit) ?? []))),
         ),
+        unmerged: editsOf(own, "unmerge").map((edit) => edit.area),
         moved: shifts
           .filter((shift) => !isRowInsert(shift))
           .map((shift) => (isWholeRows(shift.area) ? shift.area : sweptArea(shift))),
@@ -91,8 +95,8 @@ export class Obstacles {
     try {
       await runSteps(this.context, this.reaches.flatMap(mergeSteps), job, "Preparing");
     } catch (error) {
-      // Excel cannot list more than 512 merges. Then, as before ExcelApi 1.13, reading back finds what they swallow.
-      if (!["GeneralException", "InvalidOperation", "InvalidArgument"].includes(excelCode(error) ?? "")) throw error;
+      // Then, as before ExcelApi 1.13, reading back finds what they swallow.
+      if (!mayBeTooManyMerges(error)) throw error;
     }
   }
 
@@ -184,19 +188,16 @@ function conditionalFormatSteps({ name, sheet }: Reach, vacated: Plan["vacates"]
 }
 
 function mergeSteps(reach: Reach): Step[] {
-  const { name, sheet, written, moved, parted } = reach;
+  const { name, sheet, written, moved, parted, unmerged } = reach;
   const touched = [...written, ...moved, ...parted.map((row) => area(row, 0))];
   if (touched.length === 0 || !supports("1.13")) return [];
-  // A merge is only found by its top left cell, so the search starts in A1. One that its edge cuts is misreported (office-js #1590).
-  const searched = area(0, 0, Math.min(lastCell(touched.reduce(union)).row + TALLEST_MERGE, SHEET_ROWS), 1024);
   return [
     step(() => {
-      const merges = rangeOf(sheet, searched).getMergedAreasOrNullObject().load("address");
+      const merges = askMerges(sheet, searchedDownTo(lastCell(touched.reduce(union)).row));
       return () => {
-        const areas = merges.isNullObject ? [] : (areasOfAddress(merges.address) ?? []);
-        const hit = areas.find(
-          (merge) => written.some((area) => intersection(area, merge)) || isPulledApart(reach, merge),
-        );
+        const hit = merges()
+          .filter((merge) => !unmerged.some((area) => isSameArea(area, merge)))
+          .find((merge) => written.some((area) => intersection(area, merge)) || isPulledApart(reach, merge));
         if (hit)
           refuse(`The merged cells ${name}!${addressOf(hit)} are in the way`, "Choose Unmerge Cells on the Home tab");
       };

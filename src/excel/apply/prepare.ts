@@ -1,3 +1,4 @@
+import { refuseFlatCopies } from "../../core/edits/flattening.js";
 import { refuseHazards, refuseUnseen } from "../../core/edits/hazards.js";
 import { refuseLostEvidence } from "../../core/edits/lost-evidence.js";
 import { Looks } from "../../core/edits/looks.js";
@@ -58,6 +59,7 @@ export async function prepare(
 
   const edits = await paced(settle(plan.edits, workbook, looks), job);
   if (seen) {
+    await afterBreath(() => refuseFlatCopies(plan.edits, workbook));
     await afterBreath(() => refuseUnseen(edits, workbook, seen));
     await afterBreath(() => refuseLostEvidence(edits, workbook));
   }

@@ -71,7 +71,7 @@ async function takeBack(
   let sent = writer.sent.filter(
     (edit) => edit.kind === "setting" || [...alive, ...added].some(({ name }) => name === edit.sheet),
   );
-  const touched = bySheet(editsOf(sent, "cell", "insert", "delete"));
+  const touched = bySheet(editsOf(sent, "cell", "insert", "delete", "merge", "unmerge"));
   const read = async (): Promise<Grid[]> => {
     const requests = alive.filter(({ name }) => touched.has(name)).map((entry) => ({ entry }));
     return [...(await readGrids(context, requests, before.dateSystem, {})).values()];

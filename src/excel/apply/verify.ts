@@ -1,5 +1,6 @@
 import { differences, type Difference } from "../../core/edits/compare.js";
 import { describeContent } from "../../core/edits/content.js";
+import { isSameArea } from "../../core/edits/same-area.js";
 import { editsOf, type Plan } from "../../core/edits/plan.js";
 import { placeName } from "../../core/formulas/sites.js";
 import { StarTableError } from "../../core/model/errors.js";
@@ -37,6 +38,10 @@ export function verify(
     );
   }
 
+  for (const { kind, sheet, area } of editsOf(plan.edits, "merge", "unmerge")) {
+    const isMerged = found.find(({ name }) => name === sheet)?.merges?.some((merge) => isSameArea(merge, area));
+    if (isMerged !== (kind === "merge")) throw new StarTableError(`Excel did not ${kind} ${placeName(sheet, area)}.`);
+  }
   // Excel may respell a format, but it must not make a date of a number.
   const grids = new Map(found.map((grid) => [grid.name, grid]));
   const misshown = editsOf(plan.edits, "cell").find((edit) => {

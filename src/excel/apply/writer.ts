@@ -1,6 +1,6 @@
 import { contentAt, isSameContent } from "../../core/edits/content.js";
 import type { Looks } from "../../core/edits/looks.js";
-import { bySheet, editsOf, isFormula, type Edit, type Shift } from "../../core/edits/plan.js";
+import { bySheet, editsOf, isFormula, type Edit, type MergeEdit, type Shift } from "../../core/edits/plan.js";
 import { isWholeRows, originFinder } from "../../core/edits/shifts.js";
 import { placeName } from "../../core/formulas/sites.js";
 import { addressOf, area, cellCount, intersection, keyOf, positionsIn, type Area } from "../../core/model/address.js";
@@ -16,6 +16,7 @@ import { loadCells, storeCells } from "../read-cells.js";
 import { BYTES_A_CALL, runSteps, type Step } from "./batches.js";
 import type { SheetFinder } from "./sheet-finder.js";
 import { CellWriter, validationStep, widthStep } from "./write-cells.js";
+import { writeMerge } from "./write-merges.js";
 
 /** The workbook just before a write. */
 export interface Before {
@@ -87,6 +88,7 @@ export class Writer {
       tidy = shift.kind === "insert" && !shift.inherits ? [call(() => this.rangeOf(shift).clear("All"))] : [];
     }
 
+    await this.writeMerges(editsOf(others, "unmerge"));
     const steps = [
       ...tidy,
       ...(await paced(this.cellSteps(edits, shifts, isRestoring))),
@@ -98,6 +100,7 @@ export class Writer {
     ];
     this.sentToSheets = this.sentToSheets.concat(editsOf(others, "width", "validation", "setting"));
     await run(steps);
+    await this.writeMerges(editsOf(others, "merge"));
     // Last, as it cannot be taken back.
     await run(
       editsOf(others, "removeSheet").map(({ sheet }) =>
@@ -107,6 +110,13 @@ export class Writer {
         }),
       ),
     );
+  }
+
+  private async writeMerges(edits: readonly MergeEdit[]): Promise<void> {
+    for (const edit of edits) {
+      this.sentToSheets.push(edit);
+      await writeMerge(this.sheetNamed(edit.sheet), edit);
+    }
   }
 
   private rangeOf({ sheet, area }: Shift): Excel.Range {

@@ -1,4 +1,6 @@
-import { addressOf } from "../../core/model/address.js";
+import { addressOf, area } from "../../core/model/address.js";
+import { mergeOverContent } from "../apply/write-merges.js";
+import { askMerges, searchedDownTo } from "../find-merges.js";
 import { areasOfAddress } from "../selection.js";
 import { filled, loaded, type Trial } from "./trial.js";
 
@@ -73,6 +75,20 @@ export const BATCH_TRIALS: readonly Trial[] = Object.freeze<Trial[]>([
       const old = sheet.getRange("A1").load("values");
       await filled(sheet, "A1", [[2]]);
       return [old.values, [[1]]];
+    },
+  },
+  {
+    assumption: "A merge that is pasted as a format hides the values under it, and they can still be read",
+    needs: "1.13",
+    async run(sheet, context) {
+      await filled(sheet, "A1:A2", [[1], [2]]);
+      await mergeOverContent(sheet, area(0, 0, 2));
+      const merges = askMerges(sheet, searchedDownTo(2));
+      const { values } = await loaded(context, sheet.getRange("A1:A2"), "values");
+      return [
+        [merges().map(addressOf), values],
+        [["A1:A2"], [[1], [2]]],
+      ];
     },
   },
   {

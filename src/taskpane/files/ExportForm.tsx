@@ -14,6 +14,7 @@ import { targetAt } from "../tables/target.js";
 import { activeSheet, useCursor, useSession, useWorkbook } from "../use-session.js";
 import { download } from "./download.js";
 import { errorsIn, ErrorSummary } from "./ErrorSummary.js";
+import { mergeWarnings, refuseFlatExport } from "./export-guards.js";
 import { sheetsForExport, sheetsInScope, type Scope } from "./export-scope.js";
 import { SEPARATORS } from "./separators.js";
 
@@ -49,14 +50,27 @@ export function ExportForm(): ReactElement {
   const { ending, mediaType, isText } = FORMATS[format];
   const holdsCells = format === "csv" || format === "xlsx";
 
-  const write = async (job?: Job): Promise<Written> => {
+  const write = async (job: Job = {}): Promise<Written> => {
+    // Merges are not looked for in the background, so the tables may not be as they were shown.
+    const fresh = sheetsInScope(sheetsForExport(await session.live.checked(job)), {
+      kind,
+      sheet,
+      row,
+      name,
+      destination,
+    });
+    if (!isForced && errorsIn(fresh).length > 0)
+      throw new StarTableError(
+        "A fresh check found errors in these tables, so nothing was exported. Look again first.",
+      );
+    refuseFlatExport(fresh);
     const options = {
       ...(holdsCells && { header, numberFormats: readFormats(formats) }),
       keys,
       separator: format === "csv" ? separator : undefined,
     };
-    const written = await writeSheets(sheets, format, options, (work) => paced(work, job));
-    setWarnings(written.warnings);
+    const written = await writeSheets(fresh, format, options, (work) => paced(work, job));
+    setWarnings([...mergeWarnings(fresh), ...written.warnings]);
     return written;
   };
   const save = async (job: Job): Promise<string> => {

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement, type ReactNode } from "react";
+import { useCallback, useMemo, useState, type ReactElement, type ReactNode } from "react";
 import { checkTogether } from "../../../core/check.js";
 import type { Sheet } from "../../../core/model/blocks.js";
 import { StarTableError } from "../../../core/model/errors.js";
@@ -17,6 +17,7 @@ import { EmptyState } from "../../common/EmptyState.js";
 import { TextField } from "../../common/fields.js";
 import { FileButton, READABLE, type PickedFile } from "../../common/FileButton.js";
 import { Framed, Halves, Hint, Row } from "../../common/layout.js";
+import { useAwaited } from "../../common/use-awaited.js";
 import { useKeptState } from "../../common/use-kept-state.js";
 import { useSession, useWorkbook } from "../../use-session.js";
 import type { TargetProps } from "../target.js";
@@ -92,9 +93,13 @@ interface Props {
 function Comparison({ compare, sheets, children }: Props): ReactElement {
   const [keys, setKeys] = useState("");
   const [percent, setPercent] = useState("");
+  const { live } = useSession();
+  // A value hidden under a merge must not be compared, and merges are not looked for in the background.
+  const checked = useAwaited(useCallback(() => live.checked({}), [live]));
   const found = useMemo(
     () =>
       compare &&
+      checked?.value &&
       attempt(() =>
         compare({
           keys: keys
@@ -104,7 +109,7 @@ function Comparison({ compare, sheets, children }: Props): ReactElement {
           tolerance: readTolerance(percent),
         }),
       ),
-    [compare, keys, percent],
+    [compare, checked, keys, percent],
   );
   const errors = countBySeverity(sheets.flatMap(({ problems }) => problems)).error;
   const toolbar = (
@@ -114,6 +119,7 @@ function Comparison({ compare, sheets, children }: Props): ReactElement {
         <TextField label="Key columns" value={keys} onChange={setKeys} placeholder="id, case" />
         <TextField label="Tolerance, %" value={percent} onChange={setPercent} placeholder="0" />
       </Halves>
+      {checked?.refusal && <Callout intent="warning">{checked.refusal}</Callout>}
       {found?.refusal && <Callout intent="warning">{found.refusal}</Callout>}
       {found && errors > 0 && (
         <Hint>

@@ -1,0 +1,80 @@
+import { cellArea, keyOf, union, type Area, type Position } from "../core/model/address.js";
+import { cellAt, cellText, formulaAt, type Grid } from "../core/model/grid.js";
+import { mayHideRaised } from "../core/model/raised-text.js";
+import { BYTES_A_CALL, runSteps, type Step } from "./apply/batches.js";
+import { breathe, type Job } from "./job.js";
+import { rangeOf } from "./ranges.js";
+
+/** Where to look on one sheet. */
+export interface Search {
+  readonly id: string;
+  readonly grid: Grid;
+  readonly areas: readonly Area[];
+}
+
+/** A million cells are narrowed to one in five rounds. */
+const PARTS = 16;
+
+/**
+ * The grids by sheet id, with their partly raised cells marked. Values do not show them, but a range's font reads
+ * null if its text is mixed, so such a range is cut until single cells are left. All of this is plain reading:
+ * `getCellProperties` could tell which part is raised, but it empties Excel's undo stack.
+ */
+export async function findRaised(
+  context: Excel.RequestContext,
+  searches: readonly Search[],
+  job: Job,
+): Promise<Map<string, Grid>> {
+  const grids = new Map<string, Grid>();
+  const steps: Step[] = [];
+  for (const { id, grid, areas } of searches) {
+    const partlyRaised = new Set(grid.partlyRaised);
+    grids.set(id, { ...grid, partlyRaised });
+    const ask = (cells: readonly Position[]): Step => ({
+      bytes: 2 * BYTES_A_CALL,
+      queue: () => {
+        const range = rangeOf(context.workbook.worksheets.getItem(id), cells.map(cellArea).reduce(union));
+        const font = range.format.font.load(["superscript", "subscript"]);
+        return () => {
+          const isLowered = font.subscript === null;
+          const suspects =
+            font.superscript === null ? cells : cells.filter((cell) => isLowered && !isSymbol(grid, cell));
+          if (cells.length > 1) steps.push(...inParts(suspects).map(ask));
+          else for (const cell of suspects) partlyRaised.add(keyOf(cell));
+        };
+      },
+    });
+    const candidates = areas.flatMap((area) => candidatesIn(grid, area));
+    // By columns, so that a part seldom spans cells that are no candidates.
+    if (candidates.length > 0) steps.push(ask(candidates.sort((a, b) => a.column - b.column || a.row - b.row)));
+    await breathe();
+  }
+  while (steps.length > 0) await runSteps(context, steps.splice(0), job, "Reading");
+  return grids;
+}
+
+/** A formula's result has one font throughout. */
+function candidatesIn(grid: Grid, { row, column, rows, columns }: Area): Position[] {
+  const cells: Position[] = [];
+  for (let r = row; r < Math.min(row + rows, grid.rows.length); r++) {
+    const line = grid.rows[r] ?? [];
+    for (let c = column; c < Math.min(column + columns, line.length); c++) {
+      const cell = line[c];
+      if (typeof cell === "string" && mayHideRaised(cell) && !formulaAt(grid, { row: r, column: c }))
+        cells.push({ row: r, column: c });
+    }
+  }
+  return cells;
+}
+
+/** The index of a symbol, as in D₅₀, means the same when it is not lowered. */
+function isSymbol(grid: Grid, cell: Position): boolean {
+  return /^\s*\p{L}/u.test(cellText(cellAt(grid, cell)));
+}
+
+function inParts(cells: readonly Position[]): Position[][] {
+  const size = Math.ceil(cells.length / PARTS);
+  const parts: Position[][] = [];
+  for (let start = 0; start < cells.length; start += size) parts.push(cells.slice(start, start + size));
+  return parts;
+}
