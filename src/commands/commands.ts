@@ -1,4 +1,4 @@
-import type { Planner } from "../core/edits/plan.js";
+import { stylingOnly, type Planner } from "../core/edits/plan.js";
 import { planPrettify } from "../core/prettify/prettify.js";
 import { Applier, describeOutcome } from "../excel/apply/applier.js";
 import { isStillWaiting, leaveForPane } from "../excel/apply/hand-over.js";
@@ -16,7 +16,7 @@ async function prettifySheet(): Promise<void> {
     return planPrettify(workbook, looks, { sheet: entries.find(({ id }) => id === activeId)!.name });
   };
   try {
-    const outcome = await new Applier(live).apply(planner, {});
+    const outcome = await new Applier(live).apply(stylingOnly(planner), {});
     const text = describeOutcome(outcome);
     if (!leaveForPane({ text, step: outcome.step }) && outcome.step)
       await showInWindow(`${text} The browser would not store the way back, so Undo cannot reverse it.`);

@@ -1,4 +1,4 @@
-import { cellArea, keyOf, union, type Area, type Position } from "../core/model/address.js";
+import { cellArea, keyOf, positionOfKey, union, type Area, type Position } from "../core/model/address.js";
 import { cellAt, cellText, formulaAt, type Grid } from "../core/model/grid.js";
 import { mayHideRaised } from "../core/model/raised-text.js";
 import { BYTES_A_CALL, runSteps, type Step } from "./apply/batches.js";
@@ -51,6 +51,13 @@ export async function findRaised(
   }
   while (steps.length > 0) await runSteps(context, steps.splice(0), job, "Reading");
   return grids;
+}
+
+/** A new reading with the marks of the last, where the text is still the same. */
+export function withKnownRaised(now: Grid, before: Grid | undefined): Grid {
+  if (!before?.partlyRaised) return now;
+  const kept = [...before.partlyRaised].map(positionOfKey).filter((cell) => cellAt(now, cell) === cellAt(before, cell));
+  return { ...now, partlyRaised: new Set(kept.map(keyOf)) };
 }
 
 /** A formula's result has one font throughout. */

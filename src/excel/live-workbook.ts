@@ -9,6 +9,7 @@ import { inBulk } from "./context.js";
 import { describeFailure, isCellEditMode } from "./errors.js";
 import { watchWorkbook, type Change } from "./events.js";
 import { findMerges, withKnownMerges } from "./find-merges.js";
+import { withKnownRaised } from "./find-raised.js";
 import { breathe, Cancelled, paced, type Job } from "./job.js";
 import { Observable } from "./observable.js";
 import { supports } from "./office.js";
@@ -203,6 +204,16 @@ export class LiveWorkbook extends Observable<LiveState> {
       const areas = staleAreas(grid, changes.get(entry.id) ?? []);
       return [{ entry, patch: areas && { grid, areas } }];
     });
+  }
+
+  /** Fresh grids with the merges and raised text of the last reading, for when neither was looked for. */
+  withWhatIsKnown(grids: ReadonlyMap<string, Grid>): Map<string, Grid> {
+    return new Map(
+      [...grids].map(([id, grid]) => {
+        const before = this.sheets.get(id)?.grid;
+        return [id, withKnownRaised(withKnownMerges(grid, before), before)];
+      }),
+    );
   }
 
   /** Takes fresh grids into the picture. Call it in turn, with a grid for every sheet that is new. */

@@ -83,3 +83,12 @@ it("refuses to export it as plain text", async () => {
   await pane.button("Export tables").click();
   expect(await pane.press("Download")).toMatch(/Input!A5 is raised.*nothing was exported/);
 });
+
+it("still lists it after Prettify, which does not look again", async () => {
+  await excel.open({ Input: piles(["P1", shifted("10", "3"), 1]) });
+  await pane.tab("Tables");
+  await pane.button("Prettify").click();
+  expect(await pane.press("Prettify")).toMatch(/^Done/);
+  await pane.tab("Problems");
+  await pane.expectText(/raised/);
+});

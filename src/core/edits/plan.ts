@@ -98,7 +98,15 @@ export interface Plan {
 }
 
 /** Plans one feature's edits, or throws a `StarTableError` that says why it cannot. It may be asked several times. */
-export type Planner = (workbook: Workbook, looks: Looks) => Plan | Pausable<Plan>;
+export interface Planner {
+  (workbook: Workbook, looks: Looks): Plan | Pausable<Plan>;
+  readonly isStylingOnly?: boolean;
+}
+
+/** Marks a planner that changes no content, so that no round trip is spent on merges and raised text. */
+export function stylingOnly(planner: Planner): Planner {
+  return Object.assign(planner, { isStylingOnly: true });
+}
 
 export function* planWith(planner: Planner, workbook: Workbook, looks: Looks): Pausable<Plan> {
   const plan = planner(workbook, looks);

@@ -9,7 +9,14 @@ import { describeFailure, Hindrance } from "../errors.js";
 import { findMerges } from "../find-merges.js";
 import { afterBreath, breathe, Cancelled, type Job } from "../job.js";
 import type { LiveWorkbook, OpenWorkbook } from "../live-workbook.js";
-import { namesOf, readGridsAndRaised, readOverview, type Overview, type SheetEntry } from "../read-workbook.js";
+import {
+  namesOf,
+  readGrids,
+  readGridsAndRaised,
+  readOverview,
+  type Overview,
+  type SheetEntry,
+} from "../read-workbook.js";
 import { prepare } from "./prepare.js";
 import { restore } from "./restore.js";
 import { sheetFinder } from "./sheet-finder.js";
@@ -73,7 +80,7 @@ export class Applier {
   private perform(planner: Planner, seen: OpenWorkbook | undefined, job: Job): Promise<Outcome> {
     return this.live.inTurn(() =>
       inBulk(async (context) => {
-        const workbook = await this.readAll(context, job);
+        const workbook = await this.readAll(context, planner, job);
         const sheetNamed = sheetFinder(context, workbook.entries);
         const { plan, edits, looks } = await prepare(context, sheetNamed, { planner, workbook, seen }, job);
         if (edits.length === 0) return { plan };
@@ -114,12 +121,15 @@ export class Applier {
     );
   }
 
-  private async readAll(context: Excel.RequestContext, job: Job): Promise<OpenWorkbook> {
+  private async readAll(context: Excel.RequestContext, planner: Planner, job: Job): Promise<OpenWorkbook> {
     const overview = await readOverview(context);
     const localNames = overview.entries.map(({ id }) =>
       context.workbook.worksheets.getItem(id).names.load("items/name,items/formula"),
     );
-    const grids = await readInFull(context, overview.entries, overview, job);
+    const requests = overview.entries.map((entry) => ({ entry }));
+    const grids = planner.isStylingOnly
+      ? this.live.withWhatIsKnown(await readGrids(context, requests, overview.dateSystem, job))
+      : await readInFull(context, overview.entries, overview, job);
     return this.live.adopt({ ...overview, names: overview.names.concat(localNames.flatMap(namesOf)) }, grids);
   }
 

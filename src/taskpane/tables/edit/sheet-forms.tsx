@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { planAddMetadata, planAddRevision } from "../../../core/actions/sheet-notes.js";
+import { stylingOnly } from "../../../core/edits/plan.js";
 import { planPrettify, type Scope } from "../../../core/prettify/prettify.js";
 import { readSetting } from "../../../core/settings/setting.js";
 import { THEME } from "../../../core/settings/workbook-settings.js";
@@ -21,7 +22,7 @@ export function PrettifyForm({ target }: { target?: Target }): ReactElement {
   return (
     <PlanForm
       submit="Prettify"
-      planner={(fresh, looks) => planPrettify(fresh, looks, scope, theme)}
+      planner={stylingOnly((fresh, looks) => planPrettify(fresh, looks, scope, theme))}
       hint="Colours headers and fits columns. Values, formulas, number formats and your own highlights on values stay as they are."
     >
       <ChoiceField
