@@ -21,6 +21,10 @@ export interface Switches {
   readonly nullValues: boolean;
   readonly failAt: Failure | null;
   readonly date1904: boolean;
+  /** `getCellProperties` gives a white fill just as it gives none, and a bare edge as empty fields. */
+  readonly vagueFormats: boolean;
+  /** The region's. A drop-down's list is split at it as well as at commas, and reads back joined by it. */
+  readonly listSeparator: string;
   /** With `none` there is no `Office.context.officeTheme`, as on the web. */
   readonly theme: "light" | "dark" | "none";
   /** Whether a sort raises `onChanged` as well as `onRowSorted`. Microsoft does not say. */
@@ -37,6 +41,8 @@ export const DEFAULT_SWITCHES: Switches = {
   nullValues: false,
   failAt: null,
   date1904: false,
+  vagueFormats: false,
+  listSeparator: ",",
   theme: "light",
   sortRaisesChanged: false,
   settingsLimit: 1_000_000,
