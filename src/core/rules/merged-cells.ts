@@ -48,5 +48,5 @@ function describe(grid: Grid, merge: Area, cost: string | undefined): string {
     ? ` The ${quote(cellText(cellAt(grid, hidden)))} that is hidden in ${addressOf(hidden)} is not used.`
     : "";
   const first = addressOf({ row: merge.row, column: merge.column });
-  return `${addressOf(merge)} is merged, and only ${first} holds what it shows. ${rest} read as empty${cost ? `, ${cost}` : ""}.${unused} Unmerge it, and fill in each cell.`;
+  return `These cells are merged, and only ${first} holds what it shows. ${rest} read as empty${cost ? `, ${cost}` : ""}.${unused} Unmerge them, and fill in each.`;
 }
