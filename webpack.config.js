@@ -24,6 +24,7 @@ export default function configure({ url, out = addinFolder } = {}, { mode = "pro
     target: ["web", "es2022"],
     entry: {
       taskpane: "./src/taskpane/main.tsx",
+      save: "./src/taskpane/files/save-page.ts",
       commands: "./src/commands/commands.ts",
     },
     output: {
@@ -58,6 +59,7 @@ export default function configure({ url, out = addinFolder } = {}, { mode = "pro
     plugins: [
       page("taskpane"),
       page("commands"),
+      new HtmlPlugin({ template: "src/taskpane/files/save.html", filename: "save.html", chunks: ["save"] }),
       new CopyPlugin({
         patterns: [
           { from: "assets/*.{png,html}" },

@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { homedir } from "node:os";
 import path from "node:path";
 import { cacheFolder, root } from "./paths.js";
 import { npmInstall } from "./run.js";
@@ -15,11 +16,19 @@ export const hasDesktopExcel = ["win32", "darwin"].includes(process.platform);
 
 /** Registers the add-in with desktop Excel and opens a workbook that shows it. */
 export async function sideload() {
+  if (process.platform === "darwin") unlinkFromMacExcel(homedir());
   await loadTool().startDebugging(manifest, { appType: "desktop", app: "excel", enableDebugging: false });
 }
 
 export async function removeSideload() {
   await loadTool().stopDebugging(manifest);
+}
+
+/** The tool hard-links the manifest into Excel's folder, and fails with EEXIST on a link left from an earlier start. */
+export function unlinkFromMacExcel(home) {
+  const [, id] = /<Id>(.+?)<\/Id>/.exec(readFileSync(manifest, "utf8"));
+  const folder = path.join(home, "Library/Containers/com.microsoft.Excel/Data/Documents/wef");
+  rmSync(path.join(folder, `${id}.${path.basename(manifest)}`), { force: true });
 }
 
 function loadTool() {

@@ -16,6 +16,8 @@ import { download } from "./download.js";
 import { errorsIn, ErrorSummary } from "./ErrorSummary.js";
 import { mergeWarnings, refuseFlatExport } from "./export-guards.js";
 import { sheetsForExport, sheetsInScope, type Scope } from "./export-scope.js";
+import type { NamedFile } from "./parcel.js";
+import { SaveInBrowser } from "./SaveInBrowser.js";
 import { SEPARATORS } from "./separators.js";
 
 const FORMAT_OPTIONS = Object.entries(FORMATS).map(([name, { title }]) => [name as Format, title] as const);
@@ -33,6 +35,7 @@ export function ExportForm(): ReactElement {
   const [formats, setFormats] = useState("");
   const [key, setKey] = useState("");
   const [isForced, setForced] = useState(false);
+  const [hasDownloaded, setHasDownloaded] = useState(false);
   const [warnings, setWarnings] = useState<readonly string[]>([]);
 
   const table = cursor && targetAt(cursor)?.table;
@@ -73,14 +76,17 @@ export function ExportForm(): ReactElement {
     setWarnings([...mergeWarnings(fresh), ...written.warnings]);
     return written;
   };
-  const save = async (job: Job): Promise<string> => {
+  const writeFiles = async (job?: Job): Promise<NamedFile[]> => {
     const { data, companions = [] } = await write(job);
-    await breathe();
     const base = names.length === 1 ? names[0]! : kind === "sheet" ? sheet : "tables";
-    download(base + ending, data, mediaType);
-    for (const companion of companions) download(base + companion.ending, companion.data, "text/plain");
-    const files = list([ending, ...companions.map((companion) => companion.ending)].map((each) => base + each));
-    return `Sent ${files} to your downloads. If nothing arrives, as can happen on a Mac, ${isText ? "copy the text instead" : "save the workbook and use the command line"}.`;
+    return [{ ending, data }, ...companions].map((file) => ({ name: base + file.ending, data: file.data }));
+  };
+  const save = async (job: Job): Promise<string> => {
+    const files = await writeFiles(job);
+    await breathe();
+    files.forEach((file, index) => download(file.name, file.data, index === 0 ? mediaType : "text/plain"));
+    setHasDownloaded(true);
+    return `Sent ${list(files.map((file) => file.name))} to your downloads.`;
   };
 
   return (
@@ -146,6 +152,7 @@ export function ExportForm(): ReactElement {
       {isText && isReady && (
         <CopyButton key={format} label="Copy as text" text={async () => String((await write()).data)} />
       )}
+      {hasDownloaded && isReady && <SaveInBrowser key={`save ${format}`} files={writeFiles} />}
       {warnings.map((warning) => (
         <Callout key={warning} intent="warning">
           {warning}

@@ -1,0 +1,32 @@
+import { Link } from "@fluentui/react-components";
+import type { MouseEvent, ReactElement } from "react";
+import { CopyButton } from "../common/CopyButton.js";
+import { Hint } from "../common/layout.js";
+import { pack, type NamedFile } from "./parcel.js";
+
+interface Props {
+  /** Called on the click. */
+  readonly files: () => Promise<readonly NamedFile[]>;
+}
+
+/** Excel on a Mac ignores downloads (office-js #2700). The clipboard takes the files to a real browser, past any server. */
+export function SaveInBrowser({ files }: Props): ReactElement {
+  const address = new URL("save.html", location.href).href;
+  const open = (event: MouseEvent): void => {
+    if (!Office.context.requirements.isSetSupported("OpenBrowserWindowApi", "1.1")) return;
+    event.preventDefault();
+    Office.context.ui.openBrowserWindow(address);
+  };
+  return (
+    <>
+      <Hint>
+        If nothing arrived, as is usual on a Mac, copy the export and paste it into{" "}
+        <Link inline href={address} target="_blank" rel="noopener" onClick={open}>
+          the save page
+        </Link>{" "}
+        in your browser.
+      </Hint>
+      <CopyButton label="Copy the export" text={async () => pack(await files())} />
+    </>
+  );
+}
