@@ -178,6 +178,15 @@ function validationFor(
   };
 }
 
+/**
+ * Excel splits a list at commas, and maybe at the region's semicolons. It reads a picked item as if it were typed,
+ * so 1.5 would be a date or text where the decimal mark is a comma.
+ */
+function canBeListed(item: Cell): boolean {
+  if (typeof item === "string") return item === "-" || (staysText(item) && !/[,;]/.test(item));
+  return Number.isSafeInteger(item);
+}
+
 /** Gives each list its source: the items themselves where Excel takes them as they are, else cells of the lists sheet. */
 class Lists {
   readonly edits: Edit[] = [];
@@ -202,13 +211,7 @@ class Lists {
   }
 
   sourceOf(items: readonly Cell[]): string {
-    // Excel splits a list at commas, and reads a picked item as if it were typed.
-    const texts = items.map((item) =>
-      typeof item === "number" || item === "-" || (typeof item === "string" && staysText(item) && !item.includes(","))
-        ? String(item)
-        : undefined,
-    );
-    if (!texts.includes(undefined) && texts.join().length <= LONGEST_LIST) return texts.join();
+    if (items.every(canBeListed) && items.join().length <= LONGEST_LIST) return items.join();
 
     const key = Lists.keyOf(items);
     if (!this.columns.has(key)) {

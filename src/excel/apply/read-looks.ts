@@ -1,5 +1,16 @@
+import { withCommas } from "../../core/edits/list-sources.js";
 import type { Looks, Need, SheetLooks, Style, Validation } from "../../core/edits/looks.js";
-import { area, cellCount, contains, keyOf, lastCell, positionsIn, union, type Area } from "../../core/model/address.js";
+import {
+  area,
+  cellCount,
+  contains,
+  keyOf,
+  lastCell,
+  positionsIn,
+  union,
+  type Area,
+  type Position,
+} from "../../core/model/address.js";
 import { coverCells } from "../../core/model/cover.js";
 import { StarTableError } from "../../core/model/errors.js";
 import { groupBy } from "../../core/group-by.js";
@@ -9,8 +20,10 @@ import { areasOfAddress } from "../selection.js";
 import { BYTES_A_CALL, inPieces, runSteps, type Step } from "./batches.js";
 import type { SheetFinder } from "./sheet-finder.js";
 import { ALL_PROPERTIES, PAINT_PROPERTIES, styleOf } from "./styles.js";
+import { WhiteFills } from "./white-fills.js";
 
-export const BYTES_A_CELL = { paint: 120, style: 800, numberFormat: 30, width: 50 };
+/** In a reply on the web, which names the type of every object in it. */
+export const BYTES_A_CELL = { paint: 400, style: 1300, numberFormat: 30, width: 50 };
 
 /** Asks Excel for looks, and remembers what it has asked. */
 export class LooksReader {
@@ -22,6 +35,7 @@ export class LooksReader {
   private readonly styles = new Map<string, Style>();
   /** Steps that came out of earlier answers. */
   private followUps: Step[] = [];
+  private readonly whiteFills = new WhiteFills();
 
   constructor(
     private readonly sheetNamed: SheetFinder,
@@ -52,18 +66,21 @@ export class LooksReader {
         .map((piece) => ({
           bytes: BYTES_A_CALL,
           answerBytes: cellCount(piece) * BYTES_A_CELL[kind],
-          queue: () => this.queue(kind, rangeOf(worksheet, piece), piece, looks),
+          queue: () => this.queue(kind, worksheet, piece, looks),
         }));
     });
   }
 
   async finish(context: Excel.RequestContext, job: Job): Promise<void> {
+    this.followUps = this.followUps.concat(this.whiteFills.takeSteps());
     while (this.followUps.length > 0) await runSteps(context, this.followUps.splice(0), job, "Preparing");
   }
 
-  private queue(kind: keyof typeof BYTES_A_CELL, range: Excel.Range, area: Area, looks: SheetLooks): () => void {
-    const each = <T>(rows: T[][], store: (key: number, value: T) => void): void => {
-      for (const cell of positionsIn(area)) store(keyOf(cell), rows[cell.row - area.row]![cell.column - area.column]!);
+  private queue(kind: keyof typeof BYTES_A_CELL, sheet: Excel.Worksheet, area: Area, looks: SheetLooks): () => void {
+    const range = rangeOf(sheet, area);
+    const each = <T>(rows: T[][], store: (key: number, value: T, cell: Position) => void): void => {
+      for (const cell of positionsIn(area))
+        store(keyOf(cell), rows[cell.row - area.row]![cell.column - area.column]!, cell);
     };
     if (kind === "numberFormat") {
       range.load("numberFormat");
@@ -78,11 +95,12 @@ export class LooksReader {
     }
     const cells = range.getCellProperties(kind === "paint" ? PAINT_PROPERTIES : ALL_PROPERTIES);
     return () =>
-      each(cells.value, (key, properties) => {
+      each(cells.value, (key, properties, cell) => {
         if (kind === "paint" && looks.styles.has(key)) return;
         const text = JSON.stringify(properties);
         if (!this.styles.has(text)) this.styles.set(text, styleOf(properties));
         looks.styles.set(key, this.styles.get(text)!);
+        this.whiteFills.note(sheet, looks, cell, properties.format?.fill);
       });
   }
 
@@ -123,7 +141,10 @@ export class LooksReader {
 }
 
 function validationOf({ rule, ignoreBlanks, prompt, errorAlert }: Excel.DataValidation): Validation {
-  const list = rule?.list && { source: rule.list.source as string, inCellDropDown: rule.list.inCellDropDown };
+  const list = rule?.list && {
+    source: withCommas(rule.list.source as string),
+    inCellDropDown: rule.list.inCellDropDown,
+  };
   // Excel fills the kinds that are not in use with null, and takes none of them back.
   const others = Object.entries(rule ?? {}).filter(([kind, value]) => value && !kind.startsWith("@"));
   return {

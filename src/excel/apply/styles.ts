@@ -5,7 +5,7 @@ import type { Border, Style } from "../../core/edits/looks.js";
 const SIDES = ["top", "bottom", "left", "right"] as const;
 
 const FILL = { color: true, pattern: true, tintAndShade: true };
-const WHITE = "#FFFFFF";
+export const WHITE = "#FFFFFF";
 
 export const PAINT_PROPERTIES: Excel.CellPropertiesLoadOptions = {
   format: { fill: FILL, font: { bold: true, italic: true, color: true } },
@@ -26,8 +26,11 @@ export const ALL_PROPERTIES: Excel.CellPropertiesLoadOptions = {
 export function styleOf({ format = {} }: Excel.CellProperties): Style {
   const { font = {}, fill = {}, borders } = format;
   const border = (side: (typeof SIDES)[number]): Border | null | undefined => {
-    const { style = "None", weight = "Thin", color = "#000000" } = borders?.[side] ?? {};
-    return borders && (style === "None" ? null : { style, weight, color: color.toUpperCase() });
+    if (!borders) return undefined;
+    // Excel may leave any of these empty, and takes no empty one back.
+    const { style, weight, color } = borders[side] ?? {};
+    if (!style || style === "None") return null;
+    return { style, weight: weight || "Thin", color: (color || "#000000").toUpperCase() };
   };
   return defined({
     bold: font.bold,
@@ -46,10 +49,13 @@ export function styleOf({ format = {} }: Excel.CellProperties): Style {
   });
 }
 
-/** No fill reads as white. Some builds tell them apart by the pattern, others only by giving no tint (office-js #4900). */
-function fillOf({ color, pattern, tintAndShade }: Excel.CellPropertiesFill): string | null {
-  if (!color || pattern === "None") return null;
-  return color.toUpperCase() === WHITE && !pattern && typeof tintAndShade !== "number" ? null : color.toUpperCase();
+/** No fill reads as white. Some builds tell them apart by the pattern, some by a tint, some not at all (office-js #4900). */
+export function mayBeWhite({ color, pattern, tintAndShade }: Excel.CellPropertiesFill = {}): boolean {
+  return color?.toUpperCase() === WHITE && !pattern && typeof tintAndShade !== "number";
+}
+
+function fillOf(fill: Excel.CellPropertiesFill): string | null {
+  return !fill.color || fill.pattern === "None" || mayBeWhite(fill) ? null : fill.color.toUpperCase();
 }
 
 /** A fill of null is left out: it is taken off with `fill.clear()`. */
@@ -68,10 +74,10 @@ export function propertiesOf(style: Style): Excel.SettableCellProperties {
   return { format: format as Excel.CellPropertiesFormat };
 }
 
-/** Excel gives null for a property that differs within a cell's text. Such parts are left alone. */
+/** Excel gives null or empty text for a property that differs within a cell's text. Such parts are left alone. */
 function defined<T extends object>(object: T): T {
   const isKept = ([part, value]: [string, unknown]): boolean =>
-    value !== undefined && (value !== null || ["fill", ...SIDES].includes(part));
+    value !== undefined && value !== "" && (value !== null || ["fill", ...SIDES].includes(part));
   return Object.fromEntries(Object.entries(object).filter(isKept)) as T;
 }
 

@@ -1,4 +1,5 @@
-import { styleChange, type Style } from "../../core/edits/looks.js";
+import { isSplitAsWritten } from "../../core/edits/list-sources.js";
+import { styleChange } from "../../core/edits/looks.js";
 import { isFormula, type CellEdit, type ValidationEdit, type WidthEdit } from "../../core/edits/plan.js";
 import { placeName } from "../../core/formulas/sites.js";
 import { area, cellCount, type Area, type Position } from "../../core/model/address.js";
@@ -9,7 +10,10 @@ import { rangeOf } from "../ranges.js";
 import { asTyped } from "./as-typed.js";
 import { BYTES_A_CALL, inPieces, type Step } from "./batches.js";
 import { BYTES_A_CELL } from "./read-looks.js";
-import { PAINT_PROPERTIES, propertiesOf, styleOf } from "./styles.js";
+import { mayBeWhite, PAINT_PROPERTIES, propertiesOf, styleOf, WHITE } from "./styles.js";
+
+/** A whole style as it is written. Only its paint is read back. */
+const BYTES_A_STYLE = 800;
 
 /** Makes the steps that write one sheet's cells. Each range holds only cells that change. */
 export class CellWriter {
@@ -58,7 +62,9 @@ export class CellWriter {
         range.numberFormat = edits.map((row) => row.map((edit) => (mayBeText(edit) ? "General" : null)));
       range.formulas = edits.map((row) => row.map(({ content }) => asTyped(content ?? "")));
       // After the content, as Excel may pick a format of its own for a formula.
-      range.numberFormat = edits.map((row) => row.map(newFormat));
+      const formats = edits.map((row) => row.map(newFormat));
+      // Excel takes a 1x1 array as the value of the whole range, and that may not be null.
+      if (formats.some((row) => row.some((format) => format !== null))) range.numberFormat = formats;
       return answer;
     });
     yield;
@@ -82,10 +88,10 @@ export class CellWriter {
       },
     }));
     const isRich = styled.some(({ style }) => Object.keys(style ?? {}).length > 4);
-    const properties = this.steps(styled, isRich ? BYTES_A_CELL.style : BYTES_A_CELL.paint, (range, edits) => {
+    const properties = this.steps(styled, isRich ? BYTES_A_STYLE : BYTES_A_CELL.paint, (range, edits) => {
       range.setCellProperties(edits.map((row) => row.map(({ style }) => propertiesOf(style ?? {}))));
       const found = range.getCellProperties(PAINT_PROPERTIES);
-      return () => edits.forEach((row, r) => row.forEach((edit, c) => expectPaint(edit, styleOf(found.value[r]![c]!))));
+      return () => edits.forEach((row, r) => row.forEach((edit, c) => expectPaint(edit, found.value[r]![c]!)));
     });
     return [...unfilled, ...properties];
   }
@@ -114,7 +120,9 @@ export class CellWriter {
   }
 }
 
-function expectPaint(edit: CellEdit, found: Style): void {
+function expectPaint(edit: CellEdit, properties: Excel.CellProperties): void {
+  const isWhite = edit.style?.fill === WHITE && mayBeWhite(properties.format?.fill);
+  const found = { ...styleOf(properties), ...(isWhite && { fill: WHITE }) };
   const missing = Object.keys(styleChange(found, edit.style ?? {}) ?? {});
   if (missing.some((part) => part in found))
     throw new StarTableError(`Excel did not take the formatting of ${placeName(edit.sheet, edit)}.`);
@@ -124,15 +132,26 @@ export function widthStep(sheet: () => Excel.Worksheet, { column, points }: Widt
   return { bytes: BYTES_A_CALL, queue: () => void (rangeOf(sheet(), area(0, column)).format.columnWidth = points) };
 }
 
-export function validationStep(sheet: () => Excel.Worksheet, { area, validation }: ValidationEdit): Step {
-  const queue = (): undefined => {
+/** Reads a list back in the same batch. */
+export function validationStep(sheet: () => Excel.Worksheet, edit: ValidationEdit): Step {
+  const { area, validation } = edit;
+  const queue = (): (() => void) | undefined => {
     const target = rangeOf(sheet(), area).dataValidation;
     target.clear();
-    if (!validation) return;
+    if (!validation) return undefined;
     if (Object.keys(validation.rule).length > 0) target.rule = validation.rule;
     target.ignoreBlanks = validation.ignoreBlanks;
     target.prompt = validation.prompt;
     target.errorAlert = validation.errorAlert as Excel.DataValidationErrorAlert;
+    const { list } = validation.rule;
+    if (!list) return undefined;
+    // Through a new object, as the first remembers what it was given.
+    const written = rangeOf(sheet(), area).dataValidation.load("rule");
+    return () => {
+      const found = written.rule.list?.source;
+      if (typeof found !== "string" || !isSplitAsWritten(list.source, found))
+        throw new StarTableError(`Excel did not take the drop-down list of ${placeName(edit.sheet, area)} as written.`);
+    };
   };
-  return { bytes: 5 * BYTES_A_CALL, queue };
+  return { bytes: 7 * BYTES_A_CALL, queue };
 }

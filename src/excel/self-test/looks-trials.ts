@@ -1,8 +1,15 @@
+import { withCommas } from "../../core/edits/list-sources.js";
+import { Looks } from "../../core/edits/looks.js";
+import { area } from "../../core/model/address.js";
+import { runSteps } from "../apply/batches.js";
+import { BYTES_A_CELL, LooksReader } from "../apply/read-looks.js";
 import { ALL_PROPERTIES, PAINT_PROPERTIES, propertiesOf, styleOf } from "../apply/styles.js";
 import { areasOfAddress } from "../selection.js";
 import { filled, loaded, type Trial } from "./trial.js";
 
 const LIST = { list: { source: "a,b,-", inCellDropDown: true } };
+
+const sourceOf = ({ list }: Excel.DataValidationRule): string => withCommas((list?.source ?? "") as string);
 
 export const LOOKS_TRIALS: readonly Trial[] = Object.freeze<Trial[]>([
   {
@@ -14,11 +21,26 @@ export const LOOKS_TRIALS: readonly Trial[] = Object.freeze<Trial[]>([
       ]);
       sheet.getRange("B1").format.fill.clear();
       sheet.getRange("C1").setCellProperties([[{ format: { font: { bold: true } } }]]);
-      const properties = range.getCellProperties(PAINT_PROPERTIES);
-      await context.sync();
+      const reader = new LooksReader(() => sheet, new Looks());
+      await runSteps(context, reader.stepsFor([{ kind: "paint", sheet: "", area: area(0, 0, 1, 3) }]), {}, "");
+      await reader.finish(context, {});
       return [
-        properties.value[0]?.map(styleOf).map(({ fill, color }) => `${fill} ${color}`),
+        [...reader.looks.of("").styles.values()].map(({ fill, color }) => `${fill} ${color}`),
         ["#FFFFFF #010101", "null #010101", "#D9D9D9 #010101"],
+      ];
+    },
+  },
+  {
+    assumption: "A reply with styles is no larger than StarTable allows for",
+    async run(sheet, context) {
+      const ask = (options: Excel.CellPropertiesLoadOptions) => sheet.getRange("A1:J10").getCellProperties(options);
+      const [paint, style] = [ask(PAINT_PROPERTIES), ask(ALL_PROPERTIES)];
+      await context.sync();
+      const excess = ({ value }: typeof paint, allowed: number): number =>
+        Math.max(Math.round(JSON.stringify(value).length / value.flat().length) - allowed, 0);
+      return [
+        [excess(paint, BYTES_A_CELL.paint), excess(style, BYTES_A_CELL.style)],
+        [0, 0],
       ];
     },
   },
@@ -46,7 +68,7 @@ export const LOOKS_TRIALS: readonly Trial[] = Object.freeze<Trial[]>([
         ? 0
         : areasOfAddress(found.address)?.reduce((sum, { rows, columns }) => sum + rows * columns, 0);
       return [
-        [cells, one.rule.list?.source, ["Inconsistent", "MixedCriteria"].includes(mixed.type)],
+        [cells, sourceOf(one.rule), ["Inconsistent", "MixedCriteria"].includes(mixed.type)],
         [4, LIST.list.source, true],
       ];
     },
@@ -84,15 +106,15 @@ export const LOOKS_TRIALS: readonly Trial[] = Object.freeze<Trial[]>([
     },
   },
   {
-    assumption: "A list of numbers and its alert's title read back as written",
+    assumption: "A list of whole numbers and its alert's title read back as written",
     async run(sheet, context) {
-      const source = "-1,0.5,1.5,-";
+      const source = "-1,0,15,-";
       const { dataValidation } = sheet.getRange("A1");
       dataValidation.rule = { list: { source, inCellDropDown: true } };
       dataValidation.errorAlert = { showAlert: true, style: "Warning", title: "StarTable", message: "" };
       const { rule, errorAlert } = await loaded(context, sheet.getRange("A1").dataValidation, "rule,errorAlert");
       return [
-        [rule.list?.source, errorAlert.title],
+        [sourceOf(rule), errorAlert.title],
         [source, "StarTable"],
       ];
     },

@@ -68,6 +68,7 @@ function writeNumberFormats(range: LiveRange, input: unknown): void {
   const changeOf = (code: unknown) => ({ numberFormat: /^(general)?$/i.test(asText(code)) ? "General" : asText(code) });
   const single = Array.isArray(input) && input.length === 1 && (input[0] as unknown[]).length === 1;
   const whole: unknown = single ? (input as unknown[][])[0]![0] : input;
+  if (whole === null) throw invalidArgument("null is no number format for a whole range.");
   if (typeof whole === "string") return changeFormat(sheet, place, changeOf(whole));
   sheet.assertUnprotected();
   forEachItem(

@@ -15,6 +15,7 @@ import { EDGES, type Border, type Edge, type Format } from "../model/format.js";
 import { runsOf, type TextShift } from "../model/rich-text.js";
 import type { Sheet } from "../model/sheet.js";
 import { objectType, type Method, type ObjectType, type Property } from "../wire/members.js";
+import type { Switches } from "../wire/switches.js";
 import type { LiveRange } from "./live-range.js";
 import { forEachItem } from "./range-cells.js";
 
@@ -126,12 +127,21 @@ function shiftProperty(shift: TextShift): Property<LiveRange> {
   };
 }
 
+/** As reported of Excel, a cell with no fill has no tint. */
+const tintOf = ({ pattern }: Format) => (pattern === "None" ? null : 0);
+
 const fontType = objectType("RangeFont", {
   properties: { ...propertiesOf(FONT), Superscript: shiftProperty("raised"), Subscript: shiftProperty("lowered") },
 });
 
 const fillType = objectType("RangeFill", {
-  properties: propertiesOf(FILL),
+  properties: {
+    ...propertiesOf(FILL),
+    TintAndShade: {
+      since: 9,
+      get: ({ sheet, area: place }) => shared(place, (row, column) => tintOf(sheet.formats.at(row, column))),
+    },
+  },
   methods: { Clear: { writes: true, run: ({ sheet, area: place }) => changeFormat(sheet, place, NO_FILL) } },
 });
 
@@ -154,8 +164,15 @@ export const rangeFormatType: ObjectType<LiveRange> = objectType("RangeFormat", 
 const askedIn = (options: unknown, known: readonly string[]) =>
   Object.entries(asRecord(options ?? {}, known)).flatMap(([name, isAsked]) => (isAsked ? [name] : []));
 
+/** The web names the type of every object in a reply, which triples its size. */
+const withType = (name: string, object: object) => ({ "@odata.type": `Microsoft.ExcelServices.${name}`, ...object });
+
 /** Checks the options of `getCellProperties` once, and gives what reads one cell by them. */
-function formatReader(sheet: Sheet, options: unknown): (row: number, column: number) => object {
+function formatReader(
+  sheet: Sheet,
+  options: unknown,
+  { vagueFormats, webLimits }: Switches,
+): (row: number, column: number) => object {
   const { font, fill, borders, ...layout } = asRecord(options, ["font", "fill", "borders", ...Object.keys(LAYOUT)]);
   const reader = (settings: Settings, asked: unknown) => {
     const names = askedIn(asked, Object.keys(settings));
@@ -163,23 +180,29 @@ function formatReader(sheet: Sheet, options: unknown): (row: number, column: num
   };
   const { tintAndShade, ...colour } = asRecord(fill ?? {}, ["tintAndShade", ...Object.keys(FILL)]);
   const [readFont, readColour, readLayout] = [reader(FONT, font), reader(FILL, colour), reader(LAYOUT, layout)];
-  // As reported of Excel, asking about a cell with no fill gives no tint.
   const readFill = (format: Format) => ({
     ...readColour(format),
-    ...(tintAndShade ? { tintAndShade: format.pattern === "None" ? null : 0 } : {}),
+    ...(vagueFormats && colour.pattern ? { pattern: null } : {}),
+    ...(tintAndShade ? { tintAndShade: vagueFormats ? null : tintOf(format) } : {}),
   });
   const parts = askedIn(borders, Object.keys(NO_BORDER)) as (keyof Border)[];
+  const bare = vagueFormats ? { style: "", weight: "", color: "" } : NO_BORDER;
+  const typed = (name: string, object: object) => (webLimits ? withType(name, object) : object);
   const readEdge = (border: Border | null) =>
-    Object.fromEntries(parts.map((part) => [part, (border ?? NO_BORDER)[part]]));
+    typed("CellBorder", Object.fromEntries(parts.map((part) => [part, (border ?? bare)[part]])));
   return (row, column) => {
     const format = sheet.formats.at(row, column);
-    return {
+    return typed("CellPropertiesFormat", {
       ...readLayout(format),
-      font: font && readFont(format),
-      fill: fill && readFill(format),
+      font: font && typed("CellPropertiesFont", readFont(format)),
+      fill: fill && typed("CellPropertiesFill", readFill(format)),
       borders:
-        borders && Object.fromEntries(EDGES.map((edge) => [edge, readEdge(sheet.formats.borderAt(row, column, edge))])),
-    };
+        borders &&
+        typed(
+          "CellBorderCollection",
+          Object.fromEntries(EDGES.map((edge) => [edge, readEdge(sheet.formats.borderAt(row, column, edge))])),
+        ),
+    });
   };
 }
 
@@ -202,9 +225,10 @@ export const formatMethods: Record<string, Method<LiveRange>> = {
     run: ({ sheet, area: place }, [options], { host }) => {
       if (isUnbounded(place)) throw invalidArgument("The cells of whole rows or columns cannot be read.");
       const { address, format } = asRecord(options, ["address", "format"]);
-      const formatAt = format === undefined ? undefined : formatReader(sheet, format);
+      const formatAt = format === undefined ? undefined : formatReader(sheet, format, host.switches);
       host.stats.cellsRead += cellCount(place);
       return mapCells(place, (row, column) => ({
+        ...(host.switches.webLimits && withType("CellPropertiesInternal", {})),
         address: address ? sheet.address(area(row, column)) : undefined,
         format: formatAt?.(row, column),
       }));

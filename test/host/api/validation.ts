@@ -44,6 +44,15 @@ function withReferences(rule: unknown): unknown {
   return Object.fromEntries(Object.entries(rule as object).map(([kind, each]) => [kind, details(each)]));
 }
 
+/** Lists are kept as in a file, whatever the region. */
+const ITEM_END = ",";
+
+function withSeparator(rule: Validation["rule"], from: string, to: string): Validation["rule"] {
+  const source = rule.list?.source;
+  if (typeof source !== "string" || source.startsWith("=")) return rule;
+  return { list: { ...rule.list, source: source.replaceAll(from, to) } };
+}
+
 export const validationType: ObjectType<LiveRange> = objectType("DataValidation", {
   properties: {
     Type: {
@@ -55,11 +64,16 @@ export const validationType: ObjectType<LiveRange> = objectType("DataValidation"
       },
     },
     Rule: {
-      get: (range) => ({ ...Object.fromEntries(RULE_KINDS.map((kind) => [kind, null])), ...common(range, "rule") }),
-      set: (range, rule) => {
+      get: (range, { host }) => ({
+        ...Object.fromEntries(RULE_KINDS.map((kind) => [kind, null])),
+        ...withSeparator(common(range, "rule") ?? {}, ITEM_END, host.switches.listSeparator),
+      }),
+      set: (range, rule, { host }) => {
         if (!common(range, "rule"))
           throw new ExcelError("InvalidOperation", "The range has several validations. Clear them first.");
-        change(range, { rule: checkedRule(withReferences(rule)) });
+        change(range, {
+          rule: withSeparator(checkedRule(withReferences(rule)), host.switches.listSeparator, ITEM_END),
+        });
       },
     },
     IgnoreBlanks: part("ignoreBlanks", asBoolean),
