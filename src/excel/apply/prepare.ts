@@ -1,6 +1,7 @@
 import { refuseFlatCopies } from "../../core/edits/flattening.js";
 import { refuseHazards, refuseUnseen } from "../../core/edits/hazards.js";
 import { refuseLostEvidence } from "../../core/edits/lost-evidence.js";
+import { refuseUnclearLists } from "../../core/edits/list-sources.js";
 import { Looks } from "../../core/edits/looks.js";
 import { planWith, type Edit, type Plan, type Planner } from "../../core/edits/plan.js";
 import { needsOf, settle } from "../../core/edits/settle.js";
@@ -63,6 +64,7 @@ export async function prepare(
     await afterBreath(() => refuseUnseen(edits, workbook, seen));
     await afterBreath(() => refuseLostEvidence(edits, workbook));
   }
+  refuseUnclearLists(edits);
   await paced(refuseHazards(edits, workbook), job);
   if (edits.length > 0) await obstacles?.finish(job);
   return { plan, edits, looks };
