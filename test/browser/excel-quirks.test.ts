@@ -40,12 +40,10 @@ it("writes a single cell whose number format stays", async () => {
   expect(await pane.fix("C5", "Enter as 1 or 0")).toMatch(/^Done/);
 });
 
-it("keeps each reply with styles within the web's limit", async () => {
-  const ten = (item) => Array.from({ length: 10 }, (_, column) => item(column));
-  const rows = Array.from({ length: 1500 }, () => ten((column) => column));
-  await excel.open({ Input: [["**t"], ["all"], ten((n) => `c${n}`), ten(() => "m"), ...rows] }, { webLimits: true });
-  await pane.expectText(/No problems/);
-  await prettify();
+it("keeps each reply with whole styles within the web's limit", async () => {
+  const rows = Array.from({ length: 1500 }, (_, row) => [`P${row}`, 1500 - row, 1]);
+  await excel.open({ Input: piles(...rows) }, { webLimits: true });
+  expect(await sortByLength()).toMatch(/^Done/);
   expect((await excel.stats()).largestResponse).toBeLessThan(4_000_000);
 });
 

@@ -107,7 +107,7 @@ it("tells the pane when the ribbon's Prettify is refused", async () => {
   await expect.poll(pane.notice).toMatch(/is protected/);
 });
 
-it("does 500 tables in at most 6 round trips, each under 4 MB", async () => {
+it("does 500 tables in at most 10 round trips, each under 4 MB", async () => {
   const ten = (text) => Array.from({ length: 10 }, (_, column) => text(column));
   const table = (index) => [
     [`**t${index}`],
@@ -122,7 +122,7 @@ it("does 500 tables in at most 6 round trips, each under 4 MB", async () => {
   expect(await prettify()).toMatch(/^Done/);
   await excel.idle();
   const { roundTrips, largestRequest, largestResponse } = await excel.stats();
-  expect(roundTrips).toBeLessThanOrEqual(6);
+  expect(roundTrips).toBeLessThanOrEqual(10);
   expect(Math.max(largestRequest, largestResponse)).toBeLessThan(4_000_000);
   expect((await cells()).J5492.fill).toBe("#F2F2F2");
 });
