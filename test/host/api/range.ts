@@ -21,6 +21,7 @@ import {
 import { clearContents, clearFormats, formatted, merge, paintMerge, unmerge } from "../model/edit.js";
 import { asBoolean, asInteger, asText, ExcelError, invalidArgument, oneOf, required } from "../model/errors.js";
 import { shiftCells } from "../model/insert-delete.js";
+import { pasteAttachments, pasteContents } from "../model/paste.js";
 import type { Sheet } from "../model/sheet.js";
 import { ApiObject, objectType, type ObjectType } from "../wire/members.js";
 import { LiveRange } from "./live-range.js";
@@ -38,7 +39,7 @@ export function rangeAt(sheet: Sheet, place: Area): ApiObject {
 }
 
 /** The range that an argument means, whether it is a range object or an address. */
-function rangeFrom(argument: unknown, sheet: Sheet): LiveRange {
+export function rangeFrom(argument: unknown, sheet: Sheet): LiveRange {
   if (argument instanceof ApiObject && argument.self instanceof LiveRange) return argument.self;
   const address = asText(argument);
   return new LiveRange(
@@ -205,20 +206,22 @@ const rangeType: ObjectType<LiveRange> = objectType("Range", {
         const what = oneOf(applyTo ?? "All", ["All", "Formats", "Contents"]);
         if (what !== "Formats") clearContents(sheet, place);
         if (what !== "Contents") clearFormats(sheet, place);
-        if (what === "All") sheet.validations.clear(place);
+        if (what !== "All") return;
+        sheet.validations.clear(place);
+        sheet.annotations.clear(place);
       },
     },
     CopyFrom: {
       since: 9,
       writes: true,
       run: (range, [source, type, skipBlanks, transpose]) => {
-        if (type !== "Formats" || skipBlanks || transpose) {
-          throw new ExcelError(
-            "ApiNotFound",
-            "The stand-in host copies formats only, without skipping or transposing.",
-          );
+        if (skipBlanks || transpose) {
+          throw new ExcelError("ApiNotFound", "The stand-in host copies without skipping or transposing.");
         }
-        copyFormats(range, rangeFrom(source, range.sheet));
+        const [what, from] = [oneOf(type ?? "All", ["All", "Formats", "Formulas"]), rangeFrom(source, range.sheet)];
+        if (what !== "Formats") pasteContents(from, range);
+        if (what !== "Formulas") copyFormats(range, from);
+        if (what === "All") pasteAttachments(from, range);
       },
     },
     _ValidateArraySize: { since: 3, run: (range, [rows, columns]) => assertShape(range.area, rows, columns) },

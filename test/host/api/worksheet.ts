@@ -6,6 +6,7 @@ import type { ExcelTable, Sheet } from "../model/sheet.js";
 import { VISIBILITIES } from "../model/snapshot.js";
 import { ANY_SHEET, EVENTS } from "../wire/connection.js";
 import { keyed, objectType, type Method, type ObjectType } from "../wire/members.js";
+import { commentsType } from "./comments.js";
 import { namesType } from "./names.js";
 import { rangeAt } from "./range.js";
 
@@ -73,6 +74,7 @@ export const worksheetType: ObjectType<Sheet> = objectType<Sheet>("Worksheet", {
     Protection: { since: 2, get: protectionType },
     Names: { since: 4, get: (sheet) => namesType(sheet) },
     AutoFilter: { since: 9, get: autoFilterType },
+    Comments: { since: 10, get: (sheet) => commentsType(sheet) },
   },
   methods: {
     Activate: { run: (sheet) => sheet.book.activate(sheet) },

@@ -22,6 +22,7 @@ export function shiftCells(sheet: Sheet, asked: Shift): void {
 export function followShift(sheet: Sheet, shift: Shift): void {
   sheet.shifts.push(shift);
   sheet.validations.shift(shift);
+  sheet.annotations.shift(shift);
   for (const each of sheet.book.sheets) {
     const rewrite = (formula: string) => shiftFormula(formula, each.name, sheet.name, shift);
     each.validations.update((validation) => withFormulas(validation, rewrite));

@@ -6,6 +6,7 @@ import {
   type IWorksheetData,
 } from "@univerjs/presets";
 import { columnIndex, lastCell, SHEET_COLUMNS, SHEET_ROWS } from "../../../src/core/model/address.js";
+import type { Annotation } from "./annotations.js";
 import { areaAt } from "./areas.js";
 import { blankSheet, Book } from "./book.js";
 import { toCellData, typed, type Content, type Value } from "./content.js";
@@ -35,6 +36,8 @@ export interface SheetInput {
   readonly columnWidths?: Readonly<Record<string, number>>;
   /** Addresses. As in a file, the covered cells keep what they hold. */
   readonly merges?: readonly string[];
+  /** Notes and threaded comments, by address. */
+  readonly annotations?: Readonly<Record<string, Annotation>>;
   readonly hidden?: boolean;
 }
 
@@ -113,5 +116,10 @@ export function loadBook(engine: Engine, input: WorkbookInput, name: string, dat
     sheetOrder: sheets.map(({ id }) => id),
     sheets: Object.fromEntries(sheets.map((sheet) => [sheet.id, sheet])),
   };
-  return Object.assign(new Book(engine, data), { hasFormulas });
+  const book = Object.assign(new Book(engine, data), { hasFormulas });
+  pairs.forEach(([, sheet], index) => {
+    for (const [address, annotation] of Object.entries((sheet as SheetInput).annotations ?? {}))
+      book.sheets[index]?.annotations.add(areaAt(address), annotation);
+  });
+  return book;
 }

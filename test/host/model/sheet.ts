@@ -17,6 +17,7 @@ import {
   SHEET_ROWS,
   type Area,
 } from "../../../src/core/model/address.js";
+import { Annotations } from "./annotations.js";
 import { isWholeColumns, isWholeRows, localAddress, quoteSheetName, WHOLE_SHEET } from "./areas.js";
 import type { Book } from "./book.js";
 import { toCellData, valueTypeOf, type Content } from "./content.js";
@@ -46,6 +47,7 @@ const NO_CONTENT: ICellData = { v: null, f: null, si: null, p: null };
 export class Sheet {
   readonly formats: Formats = new Formats(this);
   readonly validations = new Overlay<Validation>();
+  readonly annotations = new Annotations();
   conditionalFormats: Area[][] = [];
   tables: ExcelTable[] = [];
   arrayFormulas: Area[] = [];

@@ -1,4 +1,5 @@
 import { addressOf, columnLetters, type Area } from "../../../src/core/model/address.js";
+import type { Annotation } from "./annotations.js";
 import { localAddress, normalised, WHOLE_SHEET } from "./areas.js";
 import type { Book } from "./book.js";
 import { valueOf, valueTypeOf } from "./content.js";
@@ -24,6 +25,7 @@ interface SheetSnapshot {
   readonly hiddenRows: number[];
   readonly merges: string[];
   readonly validations: Record<string, Validation>;
+  readonly annotations: Record<string, Annotation>;
   readonly conditionalFormats: string[];
   readonly tables: Record<string, string>;
 }
@@ -60,6 +62,7 @@ function sheetSnapshot(sheet: Sheet, position: number): SheetSnapshot {
     hiddenRows: rows.filter(([, data]) => data?.hd).map(([row]) => Number(row) + 1),
     merges: sheet.merges.map(localAddress).sort(),
     validations: validationsOf(sheet),
+    annotations: Object.fromEntries(sheet.annotations.all.map(({ cell, annotation }) => [addressOf(cell), annotation])),
     conditionalFormats: sheet.conditionalFormats.map((areas) => normalised(areas).map(localAddress).join(",")),
     tables: Object.fromEntries(sheet.tables.map(({ name, area }) => [name, localAddress(area)])),
   };
