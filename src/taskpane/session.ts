@@ -1,6 +1,7 @@
 import { planWith, type Planner } from "../core/edits/plan.js";
 import { EditedSince } from "../core/edits/undo-step.js";
 import type { Area } from "../core/model/address.js";
+import { AnnotationsAtStake } from "../excel/apply/annotation-guard.js";
 import { Applier, describeOutcome } from "../excel/apply/applier.js";
 import { receiveFromRibbon } from "../excel/apply/hand-over.js";
 import { NewResults } from "../excel/apply/verify.js";
@@ -40,6 +41,11 @@ export interface SessionState {
 }
 
 const retry = (again: () => Promise<unknown>): Offer => ({ label: "Try again", take: () => void again() });
+
+const givingUp = (planner: Planner, givenUp: readonly string[]): Planner =>
+  function* (workbook, looks) {
+    return { ...(yield* planWith(planner, workbook, looks)), givenUp };
+  };
 
 /** What the views ask of Excel, with its progress and its outcome in words. */
 export class Session extends Observable<SessionState> {
@@ -117,6 +123,9 @@ export class Session extends Observable<SessionState> {
       work,
       (error) =>
         instead?.(error) ??
+        (error instanceof AnnotationsAtStake
+          ? { label: "Do it anyway", take: () => void this.apply(givingUp(planner, error.places), instead) }
+          : undefined) ??
         (error instanceof NewResults && error.isNegotiable
           ? { label: "Do it anyway", take: () => void this.apply(anyway) }
           : undefined),

@@ -77,6 +77,7 @@ export function moveEdits(workbook: Workbook, move: Move): Edit[] {
         cellEdit(sheet, target, {
           content: isFormula(content) && formula ? { ...content, formula } : content,
           looksOf: cell,
+          isMoved: true,
         }),
       );
   }

@@ -1,6 +1,7 @@
 import { intersection, keyOf, positionsIn, type Position } from "../model/address.js";
 import type { Grid } from "../model/grid.js";
 import type { Workbook } from "../model/workbook.js";
+import { carriedBack } from "./carry.js";
 import { contentAt } from "./content.js";
 import type { Looks, SheetLooks, Style } from "./looks.js";
 import { hiddenCells } from "../read/merges.js";
@@ -24,6 +25,8 @@ export function invert(
   return [
     ...reversed(shifts),
     ...onSheets,
+    ...editsOf(onOld, "carry").map(carriedBack),
+    ...editsOf(onOld, "forfeit").map((edit): Edit => ({ ...edit, kind: "annotate" })),
     ...editsOf(onOld, "merge", "unmerge").map(({ kind, sheet, area }): Edit =>
       kind === "merge"
         ? { kind: "unmerge", sheet, area }

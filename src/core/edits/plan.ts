@@ -33,6 +33,8 @@ export interface CellEdit extends Position {
   readonly style?: Style;
   /** The cell, as placed before any shift, whose number format, style and validation this one takes. */
   readonly looksOf?: Position;
+  /** The cell at `looksOf` moves here, so its note or threaded comment belongs here too. */
+  readonly isMoved?: boolean;
   /** The content is new and not moved, so a borrowed number format gives way if it would misrepresent it. */
   readonly fitsFormat?: boolean;
 }
@@ -62,6 +64,37 @@ export interface MergeEdit {
   readonly hidesContent?: boolean;
 }
 
+export interface Hop {
+  readonly from: Position;
+  readonly to: Position;
+}
+
+/** Makes notes and threaded comments change places, and nothing else. Every cell that is left is also arrived at. */
+export interface CarryEdit {
+  readonly kind: "carry";
+  readonly sheet: string;
+  readonly hops: readonly Hop[];
+  /** It takes effect, and is placed, before all other edits instead of after them. */
+  readonly isFirst: boolean;
+  /** There is none to carry. It is kept for those that may be written before an Undo. */
+  readonly isIdle?: boolean;
+}
+
+/** A note or a threaded comment, as far as it can be written again. A note has one post. */
+export interface Annotation {
+  readonly kind: "note" | "comment";
+  readonly posts: readonly { readonly author: string; readonly text: string }[];
+  readonly isResolved?: boolean;
+}
+
+/** `annotate` writes one. `forfeit` records, as placed before any shift, one that goes with its deleted cell. */
+export interface AnnotationEdit {
+  readonly kind: "annotate" | "forfeit";
+  readonly sheet: string;
+  readonly cell: Position;
+  readonly annotation: Annotation;
+}
+
 export interface SheetEdit {
   readonly kind: "addSheet" | "removeSheet";
   readonly sheet: string;
@@ -79,7 +112,8 @@ export interface SettingEdit {
  * with cells unmerged before they are written and merged after.
  * So each shift is placed as the shifts before it left the sheet, and everything else as they all did.
  */
-export type Edit = Shift | CellEdit | WidthEdit | ValidationEdit | MergeEdit | SheetEdit | SettingEdit;
+export type Edit =
+  Shift | CellEdit | WidthEdit | ValidationEdit | MergeEdit | CarryEdit | AnnotationEdit | SheetEdit | SettingEdit;
 
 export interface Plan {
   /** In words that follow "Undo:", such as `add column "depth"`. */
@@ -91,6 +125,8 @@ export interface Plan {
   readonly select?: { readonly sheet: string; readonly area: Area };
   /** Cells whose content leaves for other columns or is deleted, so that their conditional formats would be stranded. */
   readonly vacates?: { readonly sheet: string; readonly area: Area };
+  /** The notes and threaded comments that the user has agreed to lose or leave behind, by place. */
+  readonly givenUp?: readonly string[];
   /** What the user should know afterwards. */
   readonly note?: string;
   /** Whether other formulas may get new results. By default they may only once the user has seen them and agreed. */

@@ -8,6 +8,7 @@ import { needsOf, settle } from "../../core/edits/settle.js";
 import { loadNumberFormats } from "../../core/model/number-format.js";
 import type { Workbook } from "../../core/model/workbook.js";
 import { afterBreath, breathe, paced, type Job } from "../job.js";
+import { AnnotationGuard } from "./annotation-guard.js";
 import { runSteps } from "./batches.js";
 import { Obstacles } from "./obstacles.js";
 import { LooksReader } from "./read-looks.js";
@@ -41,6 +42,7 @@ export async function prepare(
   let plan = await paced(planWith(planner, workbook, looks), job);
   const asked = new Set<string>();
   let obstacles: Obstacles | undefined;
+  let annotations: AnnotationGuard | undefined;
   for (;;) {
     const needs = [...(plan.needs ?? []), ...(await paced(needsOf(plan.edits, workbook), job))];
     const steps = await afterBreath(() => reader.stepsFor(needs));
@@ -49,7 +51,8 @@ export async function prepare(
     if (!asked.has(reach)) {
       asked.add(reach);
       obstacles = await afterBreath(() => new Obstacles(context, sheetNamed, plan));
-      steps.unshift(...obstacles.steps());
+      annotations = await afterBreath(() => new AnnotationGuard(sheetNamed, plan, workbook, !seen));
+      steps.unshift(...obstacles.steps(), ...annotations.steps());
     }
     if (steps.length === 0) break;
     await runSteps(context, steps, job, "Preparing");
@@ -66,8 +69,12 @@ export async function prepare(
   }
   refuseUnclearLists(edits);
   await paced(refuseHazards(edits, workbook), job);
-  if (edits.length > 0) await obstacles?.finish(job);
-  return { plan, edits, looks };
+  if (edits.length === 0) return { plan, edits, looks };
+  await obstacles?.finish(job);
+  const guarded = edits.filter(({ kind }) => kind !== "carry").concat((await annotations?.finish()) ?? []);
+  const caveat = annotations?.takeCaveat();
+  if (caveat) plan = { ...plan, note: [plan.note, caveat].filter(Boolean).join(" ") };
+  return { plan, edits: guarded, looks };
 }
 
 /** Changes when a new plan touches other sheets or other contents, and so may meet other obstacles. */

@@ -8,14 +8,12 @@ import { coverCells } from "../../core/model/cover.js";
 import type { Grid } from "../../core/model/grid.js";
 import { list } from "../../core/text/wording.js";
 import { inBulk } from "../context.js";
-import { isCellEditMode } from "../errors.js";
 import type { Job } from "../job.js";
 import type { OpenWorkbook } from "../live-workbook.js";
 import { readGrids, readOverview, type Overview } from "../read-workbook.js";
+import { onceNoCellIsEdited } from "./edit-mode.js";
 import { sheetFinder } from "./sheet-finder.js";
 import { Writer, type Before } from "./writer.js";
-
-const ASK_AGAIN_IN = 400;
 
 /** Takes back what a writer sent. Returns a sentence that says how that went. */
 export async function restore(
@@ -27,7 +25,7 @@ export async function restore(
   const sent = writer.sent();
   let affected: string[];
   try {
-    const { entries } = await onceNoCellIsEdited(job);
+    const { entries } = await onceNoCellIsEdited(job, () => inBulk(readOverview));
     job.onProgress?.("Restoring", 0);
     affected = await inBulk((context) =>
       takeBack(context, { sent, isLastShiftInDoubt: writer.isLastShiftInDoubt }, entries, before, workbook),
@@ -41,19 +39,6 @@ export async function restore(
     isRestored: false,
     outcome: `It could not all be put back. Check ${list(affected, "and", 12)}, or close the workbook without saving.`,
   };
-}
-
-/** The user may have started to type in the middle of the write, and Excel then takes no request. */
-async function onceNoCellIsEdited(job: Job): Promise<Overview> {
-  for (;;) {
-    try {
-      return await inBulk(readOverview);
-    } catch (error) {
-      if (!isCellEditMode(error)) throw error;
-      job.onProgress?.("Press Enter or Esc in the sheet", 0);
-      await new Promise((resolve) => setTimeout(resolve, ASK_AGAIN_IN));
-    }
-  }
 }
 
 async function takeBack(

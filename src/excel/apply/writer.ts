@@ -1,6 +1,14 @@
 import { contentAt, isSameContent } from "../../core/edits/content.js";
 import type { Looks } from "../../core/edits/looks.js";
-import { bySheet, editsOf, isFormula, type Edit, type MergeEdit, type Shift } from "../../core/edits/plan.js";
+import {
+  bySheet,
+  editsOf,
+  isFormula,
+  type CarryEdit,
+  type Edit,
+  type MergeEdit,
+  type Shift,
+} from "../../core/edits/plan.js";
 import { isWholeRows, originFinder } from "../../core/edits/shifts.js";
 import { placeName } from "../../core/formulas/sites.js";
 import { addressOf, area, cellCount, intersection, keyOf, positionsIn, type Area } from "../../core/model/address.js";
@@ -13,8 +21,10 @@ import { list } from "../../core/text/wording.js";
 import { excelCode } from "../errors.js";
 import { paced, type Job } from "../job.js";
 import { loadCells, storeCells } from "../read-cells.js";
+import { writeAnnotations } from "./annotations.js";
 import { BYTES_A_CALL, runSteps, type Step } from "./batches.js";
 import type { SheetFinder } from "./sheet-finder.js";
+import { Stranded, writeCarry } from "./write-carry.js";
 import { CellWriter, validationStep, widthStep } from "./write-cells.js";
 import { writeMerge } from "./write-merges.js";
 
@@ -80,6 +90,13 @@ export class Writer {
       throw error;
     }
 
+    const carries = editsOf(others, "carry");
+    await this.carry(
+      carries.filter(({ isFirst }) => isFirst),
+      job,
+    );
+    this.sentToSheets.push(...editsOf(others, "forfeit"));
+
     // One round trip each, so that after a failure only the last is in doubt.
     const shifts = editsOf(others, "insert", "delete");
     let tidy: Step[] = [];
@@ -101,6 +118,12 @@ export class Writer {
     this.sentToSheets = this.sentToSheets.concat(editsOf(others, "width", "validation", "setting"));
     await run(steps);
     await this.writeMerges(editsOf(others, "merge"));
+    await this.carry(
+      carries.filter(({ isFirst }) => !isFirst),
+      job,
+    );
+    for (const [sheet, own] of bySheet(editsOf(others, "annotate")))
+      await writeAnnotations(this.sheetNamed(sheet), own);
     // Last, as it cannot be taken back.
     await run(
       editsOf(others, "removeSheet").map(({ sheet }) =>
@@ -110,6 +133,17 @@ export class Writer {
         }),
       ),
     );
+  }
+
+  private async carry(edits: readonly CarryEdit[], job: Job): Promise<void> {
+    for (const edit of edits.filter(({ isIdle }) => !isIdle)) {
+      try {
+        await writeCarry(this.sheetNamed(edit.sheet), edit, job, () => this.sentToSheets.push(edit));
+      } catch (error) {
+        if (error instanceof Stranded) this.sheetsInDoubt.push(edit.sheet, error.scratchName);
+        throw error;
+      }
+    }
   }
 
   private async writeMerges(edits: readonly MergeEdit[]): Promise<void> {

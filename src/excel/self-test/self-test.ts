@@ -7,6 +7,7 @@ import { checkpoint, type Job } from "../job.js";
 import { supports } from "../office.js";
 import { readOverview } from "../read-workbook.js";
 import { BATCH_TRIALS } from "./batch-trials.js";
+import { COMMENT_TRIALS } from "./comment-trials.js";
 import { CONTENT_TRIALS } from "./content-trials.js";
 import { LOOKS_TRIALS } from "./looks-trials.js";
 import type { Trial } from "./trial.js";
@@ -23,7 +24,7 @@ export interface SelfTestReport {
   readonly text: string;
 }
 
-const TRIALS = [...CONTENT_TRIALS, ...LOOKS_TRIALS, ...BATCH_TRIALS];
+const TRIALS = [...CONTENT_TRIALS, ...LOOKS_TRIALS, ...COMMENT_TRIALS, ...BATCH_TRIALS];
 const NEWEST_SET = 30;
 
 /** Tries each assumption in this very Excel, on a scratch sheet that is then removed. No other sheet is touched. */

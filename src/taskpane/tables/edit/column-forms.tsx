@@ -7,6 +7,7 @@ import {
   planSetDecimals,
 } from "../../../core/actions/edit-columns.js";
 import { count, quote } from "../../../core/text/wording.js";
+import { supports } from "../../../excel/office.js";
 import { ChoiceField, TextField } from "../../common/fields.js";
 import { PlanForm } from "../../common/PlanForm.js";
 import { ColumnField } from "../ColumnField.js";
@@ -72,6 +73,8 @@ export function MoveColumnForm({ target }: TargetProps): ReactElement {
   );
 }
 
+const UNSEEN_NOTES = " Any Excel notes on these cells are lost for good: this Excel does not show them to add-ins.";
+
 export function DeleteColumnForm({ target }: TargetProps): ReactElement {
   const chosen = useColumn(target);
   const { name, values } = chosen.column;
@@ -79,7 +82,7 @@ export function DeleteColumnForm({ target }: TargetProps): ReactElement {
     <PlanForm
       submit="Delete column"
       planner={(fresh) => planDeleteColumn(fresh, chosen.ref)}
-      hint={`Deletes ${quote(name)}, its ${count(values.length, "value")} and its template lines. Undo brings them back.`}
+      hint={`Deletes ${quote(name)}, its ${count(values.length, "value")} and its template lines. Undo brings them back.${supports("1.18") ? "" : UNSEEN_NOTES}`}
     >
       <ColumnField target={target} chosen={chosen} />
     </PlanForm>
