@@ -8,6 +8,7 @@ import { withImpliedPattern, type Format } from "./model/format.js";
 import { shiftCells } from "./model/insert-delete.js";
 import type { Run } from "./model/rich-text.js";
 import { VISIBILITIES } from "./model/snapshot.js";
+import { keepCells } from "./model/undo-stack.js";
 import { checkedRule, NO_VALIDATION, type Validation } from "./model/validation.js";
 import type { Switches } from "./wire/switches.js";
 
@@ -29,9 +30,31 @@ export class Person {
   /** Types in a cell, or in every cell of a range, without moving the selection. */
   type(address: string, input: Value): void {
     const [sheet, place] = this.book.locate(address);
+    const wayBack = keepCells(sheet, place);
     fill(sheet, place, (row, column) =>
       typed(input, sheet.formats.at(row, column).numberFormat, this.switches.date1904),
     );
+    if (this.book.actor === "user") this.book.undoStack.push(wayBack);
+  }
+
+  /** Picks from a cell's drop-down, which raises no event (office-js #420, #3888). */
+  pick(address: string, choice: Value): void {
+    const { onEvent } = this.book;
+    this.book.onEvent = () => undefined;
+    try {
+      this.type(address, choice);
+    } finally {
+      this.book.onEvent = onEvent;
+    }
+  }
+
+  /** Ctrl+Z. It takes back typing, picks and, from ExcelApi 1.20, the add-in's batches. */
+  undo(): void {
+    this.book.undoStack.undo();
+  }
+
+  activateChartSheet(): void {
+    this.book.isOnChartSheet = true;
   }
 
   /** Enters text of which a part is raised or lowered. */

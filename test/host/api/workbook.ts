@@ -78,16 +78,16 @@ export const workbookType: ObjectType<Book> = objectType("Workbook", {
     Protection: { since: 7, get: protectionType },
   },
   methods: {
-    GetActiveCell: { since: 7, run: (book) => rangeAt(book.activeSheet, book.selection.activeCell) },
+    GetActiveCell: { since: 7, run: (book) => rangeAt(book.activeWorksheet, book.selection.activeCell) },
     GetSelectedRange: {
-      run: ({ activeSheet, selection: { areas } }) => {
+      run: ({ activeWorksheet, selection: { areas } }) => {
         if (areas.length > 1) throw new ExcelError("InvalidSelection", "The selection has several areas.");
-        return rangeAt(activeSheet, areas[0]!);
+        return rangeAt(activeWorksheet, areas[0]!);
       },
     },
     GetSelectedRanges: {
       since: 9,
-      run: (book) => rangeAreasType({ sheet: book.activeSheet, areas: book.selection.areas }),
+      run: (book) => rangeAreasType({ sheet: book.activeWorksheet, areas: book.selection.areas }),
     },
     _RemoveReference: { run: (_, [id], { connection }) => void connection.references.delete(String(id)) },
   },

@@ -118,7 +118,7 @@ export const worksheetsType: ObjectType<Book> = objectType(
     (book) => book.sheets,
     ({ id, name }, key) => id === key || name.toLowerCase() === key.toLowerCase(),
     {
-      GetActiveWorksheet: { run: (book) => worksheetType(book.activeSheet) },
+      GetActiveWorksheet: { run: (book) => worksheetType(book.activeWorksheet) },
       Add: {
         writes: true,
         run: (book, [name]) =>

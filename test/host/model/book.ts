@@ -15,6 +15,7 @@ import { areaAt, sheetNameIn } from "./areas.js";
 import type { Engine } from "./engine.js";
 import { ExcelError, invalidArgument, required } from "./errors.js";
 import { Sheet, SPARE } from "./sheet.js";
+import { UndoStack } from "./undo-stack.js";
 
 export type EventName =
   | "DataChanged"
@@ -68,6 +69,9 @@ export class Book {
   readonly workbook: Workbook;
   readonly id: string;
   readonly settings = new Map<string, unknown>();
+  readonly undoStack = new UndoStack();
+  /** A chart sheet is no worksheet, so the grid goes on showing the last of those. */
+  isOnChartSheet = false;
   calculationMode = "Automatic";
   isReadOnly = false;
   isProtected = false;
@@ -96,6 +100,11 @@ export class Book {
 
   get activeSheet(): Sheet {
     return this.sheetWithId(this.workbook.getActiveSheet().getSheetId());
+  }
+
+  /** The active sheet as Office.js gets it (office-js #2444). */
+  get activeWorksheet(): Sheet {
+    return required(this.isOnChartSheet ? undefined : this.activeSheet, "The active worksheet");
   }
 
   get selection(): { areas: Area[]; activeCell: Area } {
@@ -152,6 +161,8 @@ export class Book {
   activate(sheet: Sheet): void {
     if (sheet.grid.isSheetHidden()) throw new ExcelError("InvalidOperation", "A hidden sheet cannot be activated.");
     if (sheet !== this.activeSheet) this.run(SetWorksheetActiveOperation, sheet.target);
+    else if (this.isOnChartSheet) this.emit("Activated", sheet.id);
+    this.isOnChartSheet = false;
   }
 
   select(sheet: Sheet, areas: readonly Area[], { activeCell = areas[0]!, reveal = false } = {}): void {
@@ -169,7 +180,7 @@ export class Book {
 
   /** Runs a change, and then takes back whatever it did to the selection. */
   withSelectionKept(change: () => void): void {
-    const { activeSheet, selection, onEvent } = this;
+    const { activeSheet, selection, onEvent, isOnChartSheet } = this;
     this.onEvent = (event) => event.name === "SelectionChanged" || event.name === "Activated" || onEvent(event);
     const noScrolling = this.engine.commands.beforeCommandExecuted(({ id, params }) => {
       if (id === SetSelectionsOperation.id) Object.assign(params ?? {}, { reveal: false });
@@ -180,6 +191,7 @@ export class Book {
     } finally {
       noScrolling.dispose();
       this.onEvent = onEvent;
+      this.isOnChartSheet = isOnChartSheet;
     }
   }
 

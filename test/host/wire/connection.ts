@@ -120,7 +120,7 @@ export class Connection {
   private enqueue(request: unknown[], done: Callback): void {
     const waitsForCellEdit = (Number(request[6]) & WAITS_FOR_CELL_EDIT) !== 0;
     const answer = async () => {
-      const reply = await this.host.answer(String(request[4]), this, waitsForCellEdit);
+      const reply = await this.host.answer(String(request[4]), this, waitsForCellEdit, Number(request[6]));
       if (this.isOpen) done(list([0, list([200, list([]), reply])]));
     };
     this.queue = this.host.track(this.queue.then(answer).catch(reportError));

@@ -8,6 +8,7 @@ import { BatchRun } from "./batch.js";
 import { Connection } from "./connection.js";
 import { isCleanUp, isStartUp, writes, type Batch, type Reply } from "./protocol.js";
 import { DEFAULT_SWITCHES, type Switches } from "./switches.js";
+import { noteForUndo, WRITE_FLAG } from "./undo.js";
 
 const NO_STATS = {
   roundTrips: 0,
@@ -24,6 +25,8 @@ const NO_STATS = {
   /** What `failAt` counts. */
   actions: 0,
   writeActions: 0,
+  /** Batches that Office.js marked as writing, whatever they do. */
+  flaggedBatches: 0,
   hostMilliseconds: 0,
 };
 export type Stats = typeof NO_STATS;
@@ -156,10 +159,12 @@ export class Host {
     }
   }
 
-  async answer(request: string, connection: Connection, waitsForCellEdit: boolean): Promise<string> {
+  async answer(request: string, connection: Connection, waitsForCellEdit: boolean, flags: number): Promise<string> {
     const batch = JSON.parse(request) as Batch;
     if (isStartUp(batch)) return JSON.stringify({ Results: [] });
-    if (isCleanUp(batch)) {
+    const isFlagged = (flags & WRITE_FLAG) !== 0;
+    if (isFlagged) this.stats.flaggedBatches++;
+    if (isCleanUp(batch) && !isFlagged) {
       this.stats.cleanUps++;
       return JSON.stringify(await new BatchRun(batch, { host: this, book: this.book, connection }).run());
     }
@@ -169,7 +174,7 @@ export class Host {
     if (!connection.isOpen) return "";
 
     const [start, requestBytes] = [performance.now(), sizeOf(request)];
-    let response = JSON.stringify(await this.carryOut(batch, requestBytes, connection));
+    let response = JSON.stringify(await this.carryOut(batch, requestBytes, connection, isFlagged));
     const responseBytes = sizeOf(response);
     if (this.switches.webLimits && responseBytes > WEB_PAYLOAD_LIMIT) {
       response = JSON.stringify(
@@ -184,15 +189,19 @@ export class Host {
     return this.switches.cellEditMode || this.book.facade.isCellEditing();
   }
 
-  private carryOut(batch: Batch, bytes: number, connection: Connection): Reply | Promise<Reply> {
+  private carryOut(batch: Batch, bytes: number, connection: Connection, isFlagged: boolean): Reply | Promise<Reply> {
     if (this.switches.webLimits && bytes > WEB_PAYLOAD_LIMIT) {
       return refusal("RequestPayloadSizeLimitExceeded", "The request payload size has exceeded the limit.");
     }
     if (this.isEditingCell) return refusal("InvalidOperationInCellEditMode", "Excel is in cell-editing mode.");
     return this.act(
       "addin",
-      (book) => (connection.isOpen ? new BatchRun(batch, { host: this, book, connection }).run() : {}),
-      writes(batch),
+      (book) => {
+        if (!connection.isOpen) return {};
+        noteForUndo(book, batch, isFlagged, this.switches);
+        return new BatchRun(batch, { host: this, book, connection }).run();
+      },
+      isFlagged,
     );
   }
 
