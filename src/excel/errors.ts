@@ -27,6 +27,12 @@ export function isCellEditMode(error: unknown): boolean {
   return excelCode(error) === "InvalidOperationInCellEditMode";
 }
 
+/** Asking for the active worksheet fails while a chart sheet is active (office-js #2444). */
+export function isNoActiveWorksheet(error: unknown): boolean {
+  if (!(error instanceof OfficeExtension.Error)) return false;
+  return error.code === "ItemNotFound" || /getActiveWorksheet/i.test(error.debugInfo.errorLocation ?? "");
+}
+
 /** Any failure, in words for the user. */
 export function describeFailure(error: unknown): string {
   if (error instanceof StarTableError) return error.message;

@@ -6,6 +6,7 @@ import { markerKind } from "../core/read/markers.js";
 import { readSheetInSteps } from "../core/read/read-sheet.js";
 import { checkOptionsIn } from "../core/settings/workbook-settings.js";
 import { inBulk } from "./context.js";
+import { findDateSystem } from "./date-system.js";
 import { describeFailure, isCellEditMode } from "./errors.js";
 import { watchWorkbook, type Change } from "./events.js";
 import { findMerges, withKnownMerges } from "./find-merges.js";
@@ -13,6 +14,7 @@ import { withKnownRaised } from "./find-raised.js";
 import { breathe, Cancelled, paced, type Job } from "./job.js";
 import { Observable } from "./observable.js";
 import { supports } from "./office.js";
+import { PickWatcher } from "./pick-watcher.js";
 import { readGridsAndRaised, readOverview, type Overview, type SheetRequest } from "./read-workbook.js";
 import { readSelection, type Selection } from "./selection.js";
 import { isSmall, staleAreas } from "./stale-areas.js";
@@ -52,6 +54,17 @@ export class LiveWorkbook extends Observable<LiveState> {
   private isQueued = false;
   private areMergesWanted = false;
   private ownFormattingUntil = 0;
+  private isDateSystemKnown = false;
+  private readonly picks = new PickWatcher(
+    (sheetId) => {
+      const sheet = this.sheets.get(sheetId);
+      return sheet && hasTable(sheet.grid) ? sheet.grid : undefined;
+    },
+    ({ sheetId, area }) => {
+      this.note(sheetId, [area]);
+      this.schedule();
+    },
+  );
 
   constructor() {
     super({});
@@ -117,13 +130,20 @@ export class LiveWorkbook extends Observable<LiveState> {
 
   noteSelection(selection: Selection): void {
     this.update({ selection });
+    this.watchForPicks();
+  }
+
+  /** Call it too when the cell under the cursor may have been given a drop-down. */
+  watchForPicks(): void {
+    const { selection } = this.getState();
+    if (selection) this.picks.follow(selection);
   }
 
   private async refreshSelection(): Promise<void> {
     const before = this.getState().selection;
     // It fails when a chart is selected or a cell is being edited. The next click brings it.
     const selection = await readSelection().catch(() => undefined);
-    if (selection && this.getState().selection === before) this.update({ selection });
+    if (selection && this.getState().selection === before) this.noteSelection(selection);
   }
 
   private note(sheetId: string, change: Change): void {
@@ -186,9 +206,21 @@ export class LiveWorkbook extends Observable<LiveState> {
 
   private read(changes: Map<string, Change[]>, withMerges: boolean, job: Job): Promise<OpenWorkbook> {
     return inBulk(async (context) => {
-      const overview = await readOverview(context);
-      const options = { dateSystem: overview.dateSystem, matter: hasTable };
-      const grids = await readGridsAndRaised(context, this.requestsFor(overview, changes), options, job);
+      // Looking for merges costs Excel's undo stack anyway, so that is when the date system is asked outright.
+      let overview = await readOverview(
+        context,
+        withMerges ? undefined : (this.getState().workbook?.dateSystem ?? 1900),
+      );
+      const readStale = (requests: SheetRequest[]): Promise<Map<string, Grid>> =>
+        readGridsAndRaised(context, requests, { dateSystem: overview.dateSystem, matter: hasTable }, job);
+      let grids = await readStale(this.requestsFor(overview, changes));
+      const dateSystem =
+        withMerges || this.isDateSystemKnown ? overview.dateSystem : await findDateSystem(context, grids);
+      if (dateSystem && dateSystem !== overview.dateSystem) {
+        overview = { ...overview, dateSystem };
+        grids = await readStale(overview.entries.map((entry) => ({ entry })));
+      }
+      this.isDateSystemKnown = dateSystem !== undefined;
       if (withMerges) return this.adopt(overview, await findMerges(context, grids, job));
       for (const [id, grid] of grids) grids.set(id, withKnownMerges(grid, this.sheets.get(id)?.grid));
       return this.adopt(overview, grids);
@@ -224,6 +256,8 @@ export class LiveWorkbook extends Observable<LiveState> {
     for (const id of this.sheets.keys()) if (!ids.has(id)) this.sheets.delete(id);
     const workbook = {
       ...overview,
+      // Under a chart sheet, the pane stays with the worksheet that was active last.
+      activeId: overview.activeId || (this.getState().workbook?.activeId ?? ""),
       sheets: checkTogether(
         overview.entries.map(({ id }) => this.sheets.get(id)!),
         checkOptionsIn(overview.stored),

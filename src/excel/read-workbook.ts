@@ -3,6 +3,8 @@ import type { DateSystem } from "../core/model/date-time.js";
 import { emptyGrid, GridDraft } from "../core/model/grid-draft.js";
 import type { Grid } from "../core/model/grid.js";
 import type { Workbook } from "../core/model/workbook.js";
+import { askDateSystem } from "./date-system.js";
+import { isNoActiveWorksheet } from "./errors.js";
 import { findOccupied } from "./find-occupied.js";
 import { findRaised } from "./find-raised.js";
 import type { Job } from "./job.js";
@@ -18,31 +20,42 @@ export interface SheetEntry {
 /** What a workbook is, short of its cells. */
 export interface Overview extends Omit<Workbook, "sheets"> {
   readonly entries: readonly SheetEntry[];
+  /** Empty while a chart sheet is active. */
   readonly activeId: string;
   readonly isCalculatedByHand: boolean;
 }
 
-const FIRST_OF_2000_IN_1904 = 35_064;
+/** It only reads if it is given the date system. Without one it asks, which empties Excel's undo stack. */
+export async function readOverview(context: Excel.RequestContext, dateSystem?: DateSystem): Promise<Overview> {
+  try {
+    return await loadOverview(context, dateSystem, context.workbook.worksheets.getActiveWorksheet().load("id"));
+  } catch (error) {
+    if (!isNoActiveWorksheet(error)) throw error;
+    return loadOverview(context, dateSystem);
+  }
+}
 
-export async function readOverview(context: Excel.RequestContext): Promise<Overview> {
-  const { application, worksheets, functions, names, settings } = context.workbook;
+async function loadOverview(
+  context: Excel.RequestContext,
+  known?: DateSystem,
+  active?: Excel.Worksheet,
+): Promise<Overview> {
+  const { application, worksheets, names, settings } = context.workbook;
   application.load("calculationMode");
   names.load("items/name,items/formula");
   settings.load("items/key,items/value");
   worksheets.load("items/id,items/name,items/visibility");
-  const active = worksheets.getActiveWorksheet().load("id");
-  // No released API gives the date system, but worksheet functions follow it.
-  const firstOf2000 = functions.date(2000, 1, 1).load("value");
+  const dateSystem = known ? () => known : askDateSystem(context);
   await context.sync();
   return {
     entries: worksheets.items.map(({ id, name, visibility }) => ({ id, name, hidden: visibility !== "Visible" })),
-    activeId: active.id,
+    activeId: active?.id ?? "",
     isCalculatedByHand: application.calculationMode === "Manual",
     names: namesOf(names),
     stored: new Map(
       settings.items.map(({ key, value }) => [key, typeof value === "string" ? value : JSON.stringify(value)]),
     ),
-    dateSystem: firstOf2000.value === FIRST_OF_2000_IN_1904 ? 1904 : 1900,
+    dateSystem: dateSystem(),
   };
 }
 
