@@ -1,12 +1,13 @@
 import { invert } from "../../core/edits/invert.js";
 import { editsOf, type Edit, type Plan, type Planner } from "../../core/edits/plan.js";
 import { simulate } from "../../core/edits/simulate.js";
-import { planUndo, undoStep, type UndoStep } from "../../core/edits/undo-step.js";
+import { undoStep, type UndoStep } from "../../core/edits/undo-step.js";
+import { originOf, planUndoUnlessUndone, type Origin } from "../../core/edits/undone-elsewhere.js";
 import { StarTableError } from "../../core/model/errors.js";
 import type { Grid } from "../../core/model/grid.js";
-import { inBulk } from "../context.js";
-import { describeFailure, Hindrance } from "../errors.js";
-import { findMerges } from "../find-merges.js";
+import { asOneUndoStep, hasExcelUndo, inBulk } from "../context.js";
+import { describeFailure, excelCode, Hindrance, isCellEditMode } from "../errors.js";
+import { findMerges, withKnownMerges } from "../find-merges.js";
 import { afterBreath, breathe, Cancelled, type Job } from "../job.js";
 import type { LiveWorkbook, OpenWorkbook } from "../live-workbook.js";
 import {
@@ -26,12 +27,15 @@ import { Writer } from "./writer.js";
 export interface Outcome {
   readonly plan: Plan;
   /** Absent when nothing needed changing. */
-  readonly step?: UndoStep & { readonly entries: readonly SheetEntry[] };
+  readonly step?: UndoStep & { readonly entries: readonly SheetEntry[]; readonly origin?: Origin };
 }
 
 export function describeOutcome({ plan, step }: Outcome): string {
   return [step ? `Done: ${plan.label}.` : "Nothing needed changing.", plan.note].filter(Boolean).join(" ");
 }
+
+/** Excel failed a write that was to be one step of its Undo, and everything was put back. */
+class GroupRefused extends Hindrance {}
 
 const MOST_STEPS = 100;
 const UNCHECKED = "Calculation is set to Manual, so the results of other formulas were not checked.";
@@ -59,7 +63,7 @@ export class Applier {
     if (this.history.push(step) > MOST_STEPS) this.history.shift();
   }
 
-  /** Reverses the last action and returns its label. */
+  /** Reverses the last action and returns its label, with a remark if there was nothing left to reverse. */
   async undo(job: Job): Promise<string> {
     const step = this.history.at(-1);
     if (!step) throw new StarTableError("There is nothing to undo.");
@@ -67,9 +71,10 @@ export class Applier {
       const id = step.entries.find(({ name }) => name === sheet)?.id;
       return this.live.getState().workbook?.entries.find((entry) => entry.id === id)?.name ?? `${sheet} (deleted)`;
     };
-    await this.perform((workbook, looks) => planUndo(step, nameNow, workbook, looks), undefined, job);
+    const planner: Planner = (workbook, looks) => planUndoUnlessUndone(step, nameNow, workbook, looks);
+    const outcome = await this.perform(planner, undefined, job);
     this.history.pop();
-    return step.label;
+    return outcome.step ? step.label : `${step.label}. It had already been taken back in Excel, so nothing was changed`;
   }
 
   /** Gives up the last action, so that Undo can reach the ones before it. */
@@ -77,7 +82,17 @@ export class Applier {
     this.history.pop();
   }
 
-  private perform(planner: Planner, seen: OpenWorkbook | undefined, job: Job): Promise<Outcome> {
+  /** Excel refuses an undo group for several reasons, and with several codes (office-js #6491, #6711). */
+  private async perform(planner: Planner, seen: OpenWorkbook | undefined, job: Job): Promise<Outcome> {
+    try {
+      return await this.attempt(planner, seen, job, hasExcelUndo());
+    } catch (error) {
+      if (!(error instanceof GroupRefused)) throw error;
+      return this.attempt(planner, seen, job, false);
+    }
+  }
+
+  private attempt(planner: Planner, seen: OpenWorkbook | undefined, job: Job, mayGroup: boolean): Promise<Outcome> {
     return this.live.inTurn(() =>
       inBulk(async (context) => {
         const workbook = await this.readAll(context, planner, job);
@@ -90,10 +105,17 @@ export class Applier {
           looks,
           dateSystem: workbook.dateSystem,
         };
-        const writer = new Writer(context, sheetNamed, before);
+        let writer = new Writer(context, sheetNamed, before);
+        const writeGrouped = (group: Excel.RequestContext): Promise<void> => {
+          writer = new Writer(group, sheetFinder(group, workbook.entries), before);
+          return writer.write(edits, job);
+        };
+        let isInGroup = mayGroup && !edits.some(lacksExcelUndo);
         try {
           await breathe();
-          await this.live.whileWriting(() => writer.write(edits, job));
+          await this.live.whileWriting(() => (isInGroup ? asOneUndoStep(writeGrouped) : writer.write(edits, job)));
+          isInGroup = false;
+          if (edits.some(({ kind }) => kind === "validation")) this.live.watchForPicks();
           // A removed sheet cannot be brought back, so it is too late to cancel.
           const reading = writer.sheetsInDoubt.length > 0 ? { onProgress: job.onProgress } : job;
           const after = await this.readBack(context, { plan, edits, workbook }, reading);
@@ -102,19 +124,21 @@ export class Applier {
           const grids = new Map(after.sheets.map(({ grid }, index) => [entries[index]!.name, grid]));
           const inverse = await afterBreath(() => invert(edits, before.grids, workbook.stored, looks));
           const step = await afterBreath(() => undoStep(plan.label, edits, inverse, grids));
+          const origin = hasExcelUndo() ? await afterBreath(() => originOf(step, before.grids, grids)) : undefined;
           const isUnchecked =
             after.isCalculatedByHand &&
             after !== workbook &&
             plan.newResults !== "allowed" &&
             after.sheets.some(({ grid }) => grid.formulas?.size);
           const note = [plan.note, isUnchecked && UNCHECKED].filter(Boolean).join(" ");
-          return { plan: { ...plan, note }, step: { ...step, entries } };
+          return { plan: { ...plan, note }, step: { ...step, entries, origin } };
         } catch (error) {
           const { isRestored, outcome } = await restore(writer, before, workbook, job);
           this.live.readAgainIfWatching();
           if (isRestored && error instanceof Cancelled) throw error;
           const message = `${describeFailure(error)} ${outcome}`;
           if (!isRestored) throw new StarTableError(message);
+          if (isInGroup && excelCode(error) && !isCellEditMode(error)) throw new GroupRefused(message);
           throw error instanceof NewResults ? new NewResults(message, error.isNegotiable) : new Hindrance(message);
         }
       }),
@@ -146,13 +170,15 @@ export class Applier {
     await breathe();
     const written = new Set<string>();
     for (const edit of changing) if (edit.kind !== "setting") written.add(edit.sheet);
-    const overview = await readOverview(context);
+    const overview = await readOverview(context, workbook.dateSystem);
     const known = (id: string) => workbook.sheets[workbook.entries.findIndex((entry) => entry.id === id)]?.grid;
     const entries = overview.entries.filter(({ id }) => {
       const grid = known(id);
       return !grid || written.has(grid.name) || (written.size > 0 && Boolean(grid.formulas?.size));
     });
-    const grids = await readInFull(context, entries, overview, job);
+    // Looking for merges would take the step just written off Excel's undo stack.
+    const keepsMerges = hasExcelUndo() && editsOf(edits, "merge", "unmerge").length === 0;
+    const grids = await readInFull(context, entries, overview, job, keepsMerges ? known : undefined);
     const expected = await afterBreath(() =>
       simulate(
         workbook.sheets.map(({ grid }) => grid),
@@ -172,13 +198,21 @@ export class Applier {
   }
 }
 
-/** The grids by sheet id, with their merges and partly raised cells. */
+/** Excel cannot undo the deleting or hiding of a sheet, and refuses it in a group. */
+function lacksExcelUndo(edit: Edit): boolean {
+  return edit.kind === "removeSheet" || (edit.kind === "addSheet" && Boolean(edit.hidden));
+}
+
+/** The grids by sheet id, with their partly raised cells and their merges: those of `earlier` grids, if given. */
 async function readInFull(
   context: Excel.RequestContext,
   entries: readonly SheetEntry[],
   { dateSystem }: Overview,
   job: Job,
+  earlier?: (id: string) => Grid | undefined,
 ): Promise<Map<string, Grid>> {
   const requests = entries.map((entry) => ({ entry }));
-  return findMerges(context, await readGridsAndRaised(context, requests, { dateSystem }, job), job);
+  const grids = await readGridsAndRaised(context, requests, { dateSystem }, job);
+  if (!earlier) return findMerges(context, grids, job);
+  return new Map([...grids].map(([id, grid]) => [id, withKnownMerges(grid, earlier(id))]));
 }

@@ -11,6 +11,7 @@ import { COMMENT_TRIALS } from "./comment-trials.js";
 import { CONTENT_TRIALS } from "./content-trials.js";
 import { LOOKS_TRIALS } from "./looks-trials.js";
 import type { Trial } from "./trial.js";
+import { UNDO_TRIALS } from "./undo-trials.js";
 
 export interface TrialResult {
   readonly assumption: string;
@@ -24,7 +25,7 @@ export interface SelfTestReport {
   readonly text: string;
 }
 
-const TRIALS = [...CONTENT_TRIALS, ...LOOKS_TRIALS, ...COMMENT_TRIALS, ...BATCH_TRIALS];
+const TRIALS = [...CONTENT_TRIALS, ...LOOKS_TRIALS, ...COMMENT_TRIALS, ...BATCH_TRIALS, ...UNDO_TRIALS];
 const NEWEST_SET = 30;
 
 /** Tries each assumption in this very Excel, on a scratch sheet that is then removed. No other sheet is touched. */
