@@ -78,7 +78,7 @@ export class Writer {
     try {
       await run(
         added.map(({ sheet, hidden }) =>
-          call(() => (worksheets.add(sheet).visibility = hidden ? "Hidden" : "Visible")),
+          call(() => (hidden ? (worksheets.add(sheet).visibility = "Hidden") : worksheets.add(sheet))),
         ),
       );
     } catch (error) {
