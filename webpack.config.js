@@ -62,7 +62,7 @@ export default function configure({ url, out = addinFolder } = {}, { mode = "pro
       new HtmlPlugin({ template: "src/taskpane/files/save.html", filename: "save.html", chunks: ["save"] }),
       new CopyPlugin({
         patterns: [
-          { from: "assets/*.{png,html}" },
+          { from: "assets/*.{png,html,json}" },
           { from: "manifest.xml", transform: (xml) => manifestFor(String(xml), url) },
         ],
       }),

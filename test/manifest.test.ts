@@ -70,7 +70,7 @@ describe("the built manifest", () => {
 
   test("has every URL at the hosting address, naming a file of the build", () => {
     const urls = [...manifest.matchAll(/DefaultValue="(\w+:\/\/[^"]*)"/g)].map(([, url]) => url);
-    expect(urls).toContain(`${HOSTED_AT}commands.html`);
+    expect(urls).toContain(`${HOSTED_AT}taskpane.html`);
     expect(urls.filter((url) => !url.startsWith(HOSTED_AT) || !existsSync(join(out, fileAt(url))))).toEqual([]);
     expect(manifest).not.toContain("localhost");
   });
@@ -92,7 +92,7 @@ describe("the built manifest", () => {
     expect(ids).toEqual([...new Set(ids)]);
   });
 
-  test("gives the group and each button an icon of its own, at 16, 32 and 80 pixels", () => {
+  test("gives the group and each control an icon, at 16, 32 and 80 pixels", () => {
     const images = resources("bt:Images", "bt:Image");
     const icons = elements(manifest, "Icon").map(({ inner }) => elements(inner, "bt:Image"));
     expect(icons).toHaveLength(elements(manifest, "Control").length + 1);
@@ -100,16 +100,23 @@ describe("the built manifest", () => {
       expect(icon.map(({ size }) => size)).toEqual(["16", "32", "80"]);
       for (const { size, resid } of icon) expect(pngSize(images.get(resid))).toEqual([Number(size), Number(size)]);
     }
-    expect(new Set(icons.flat().map(({ resid }) => images.get(resid))).size).toBe(icons.flat().length);
+    // The button that shows the pane, and the context menu, have the group's.
+    expect(new Set(icons.map(([{ resid }]) => images.get(resid))).size).toBe(icons.length - 2);
   });
 
-  test("opens each view from the ribbon in one shared pane", () => {
-    const urls = resources("bt:Urls", "bt:Url");
-    const actions = elements(manifest, "Action").filter((action) => action["xsi:type"] === "ShowTaskpane");
-    expect(actions.map(({ inner }) => urls.get(elements(inner, "SourceLocation")[0].resid))).toEqual(
-      ["problems", "tables", "insert"].map((view) => `${HOSTED_AT}taskpane.html#${view}`),
+  test("runs the pane and every command in one page, whose address has no hash", () => {
+    const pages = ["Runtime", "FunctionFile", "SourceLocation"].flatMap((name) =>
+      elements(manifest, name).flatMap(({ resid }) => resid ?? []),
     );
-    expect(actions.map(({ inner }) => elements(inner, "TaskpaneId")[0].inner)).toEqual(Array(3).fill("StarTable.Pane"));
+    expect(pages).toEqual(Array(3).fill("Taskpane.Url"));
+    expect(resources("bt:Urls", "bt:Url").get("Taskpane.Url")).toBe(`${HOSTED_AT}taskpane.html`);
+    expect(elements(manifest, "TaskpaneId")).toEqual([]);
+    expect(manifest).not.toContain("CustomFunctions");
+  });
+
+  test("names a file of shortcuts, each with its action", () => {
+    const { actions, shortcuts } = JSON.parse(String(built(fileAt(elements(manifest, "ExtendedOverrides")[0].Url))));
+    expect(shortcuts.map(({ action }) => action)).toEqual(actions.map(({ id }) => id));
   });
 });
 

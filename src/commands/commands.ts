@@ -1,33 +1,20 @@
-import { stylingOnly, type Planner } from "../core/edits/plan.js";
-import { planPrettify } from "../core/prettify/prettify.js";
 import { Applier, describeOutcome } from "../excel/apply/applier.js";
-import { isStillWaiting, leaveForPane } from "../excel/apply/hand-over.js";
 import { describeFailure } from "../excel/errors.js";
 import { LiveWorkbook } from "../excel/live-workbook.js";
-import { onRibbon, showInWindow } from "../excel/ribbon.js";
+import { NO_UNDO, prettifyActiveSheet } from "../excel/prettify-active-sheet.js";
+import { onCommand, showInWindow } from "../excel/ribbon.js";
 
-/** Long enough for an open pane to take a message. */
-const PANE_ANSWERS_IN = 500;
-
+// The first release's manifest, which may still be installed, runs Prettify in this page.
 async function prettifySheet(): Promise<void> {
   const live = new LiveWorkbook();
-  const planner: Planner = (workbook, looks) => {
-    const { entries, activeId } = live.getState().workbook!;
-    return planPrettify(workbook, looks, { sheet: entries.find(({ id }) => id === activeId)!.name });
-  };
   try {
-    const outcome = await new Applier(live).apply(stylingOnly(planner), {});
-    const text = describeOutcome(outcome);
-    if (!leaveForPane({ text, step: outcome.step }) && outcome.step)
-      await showInWindow(`${text} The browser would not store the way back, so Undo cannot reverse it.`);
+    const outcome = await new Applier(live).apply(prettifyActiveSheet(live), {});
+    if (outcome.step) await showInWindow(`${describeOutcome(outcome)} ${NO_UNDO}`);
   } catch (error) {
-    const text = describeFailure(error);
-    const isLeft = leaveForPane({ text, hasFailed: true });
-    await new Promise((resolve) => setTimeout(resolve, PANE_ANSWERS_IN));
-    if (!isLeft || isStillWaiting()) await showInWindow(text);
+    await showInWindow(describeFailure(error));
   }
 }
 
 // The same page is that window.
 if (location.hash) document.body.textContent = decodeURIComponent(location.hash.slice(1));
-else onRibbon("prettifySheet", prettifySheet);
+else onCommand("prettifySheet", prettifySheet);

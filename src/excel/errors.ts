@@ -48,3 +48,25 @@ export class Hindrance extends StarTableError {}
 export function isPassing(error: unknown): boolean {
   return error instanceof Hindrance || !(error instanceof StarTableError);
 }
+
+/** Notes or threaded comments would be deleted or left behind. The user may agree to that. */
+export class AnnotationsAtStake extends StarTableError {
+  constructor(
+    message: string,
+    /** For the plan's `givenUp`. */
+    readonly places: readonly string[],
+  ) {
+    super(message);
+  }
+}
+
+/** The edits went in as planned, but gave other formulas new results. */
+export class NewResults extends StarTableError {
+  /** `isNegotiable`: the user may agree to them. */
+  constructor(
+    message: string,
+    readonly isNegotiable: boolean,
+  ) {
+    super(message);
+  }
+}

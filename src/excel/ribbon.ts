@@ -1,11 +1,18 @@
-/** Ties a ribbon button to its work. Call it at once, as the first click is waiting. Excel queues later clicks until it hears that the work has ended. */
-export function onRibbon(action: string, work: () => Promise<void>): void {
-  Office.actions.associate(action, (event: Office.AddinCommands.Event) => void work().finally(() => event.completed()));
+/**
+ * Ties a button, a menu item or a shortcut to its work. Call it at once, as the first click is waiting. Excel queues
+ * later clicks until it hears that the work has ended. A shortcut may come without an event.
+ */
+export function onCommand(name: string, work: () => Promise<void>): void {
+  // Outside Office, or with its CDN blocked, there is nothing to tie to.
+  if (typeof Office === "undefined" || !Office.actions) return;
+  Office.actions.associate(name, (event?: Partial<Office.AddinCommands.Event>) =>
+    work().finally(() => event?.completed?.()),
+  );
   // Office.js does not finish starting until a page asks.
   void Office.onReady();
 }
 
-/** Shows a sentence in a small window, and waits until that is closed. It is all that a ribbon command can show. */
+/** Shows a sentence in a small window, and waits until that is closed. It is all that a command can show where it cannot open the pane. */
 export function showInWindow(text: string): Promise<void> {
   // After the #, the text is never sent to the server.
   const url = new URL(`commands.html#${encodeURIComponent(text.slice(0, 600))}`, location.href).href;

@@ -1,11 +1,8 @@
 import { planWith, type Planner } from "../core/edits/plan.js";
-import { EditedSince } from "../core/edits/undo-step.js";
 import type { Area } from "../core/model/address.js";
-import { AnnotationsAtStake } from "../excel/apply/annotation-guard.js";
-import { Applier, describeOutcome } from "../excel/apply/applier.js";
-import { receiveFromRibbon } from "../excel/apply/hand-over.js";
-import { NewResults } from "../excel/apply/verify.js";
-import { describeFailure, isPassing } from "../excel/errors.js";
+import { EditedSince } from "../core/model/errors.js";
+import type { Applier } from "../excel/apply/applier.js";
+import { AnnotationsAtStake, NewResults, describeFailure, isPassing } from "../excel/errors.js";
 import { Cancelled, type Job } from "../excel/job.js";
 import { LiveWorkbook } from "../excel/live-workbook.js";
 import { Observable } from "../excel/observable.js";
@@ -26,19 +23,28 @@ export interface Notice {
 const VIEW_NAMES = ["problems", "tables", "insert", "files", "help"] as const;
 export type ViewName = (typeof VIEW_NAMES)[number];
 
-/** The ribbon's buttons name a view in the page's address. */
+/** The first release's ribbon, which may still be installed, names a view in the page's address. */
 function viewInAddress(): ViewName {
   return VIEW_NAMES.find((name) => `#${name}` === location.hash) ?? "problems";
 }
 
+/** What a menu or a shortcut asks of a view. */
+export type Request =
+  { readonly view: "problems"; readonly step: 1 | -1 } | { readonly view: "tables"; readonly action: string };
+
 export interface SessionState {
   readonly view: ViewName;
+  /** It waits here until its view is drawn and takes it. */
+  readonly request?: Request;
   /** The work under way. There is one piece at a time. */
   readonly work?: { readonly doing: string; readonly fraction?: number; readonly cancel: () => void };
   readonly notice?: Notice;
   /** What Undo would reverse. */
   readonly undoLabel?: string;
 }
+
+/** The code that writes is large, and checking needs none of it. */
+const loadWriting = () => import(/* webpackPrefetch: true */ "../excel/apply/applier.js");
 
 const retry = (again: () => Promise<unknown>): Offer => ({ label: "Try again", take: () => void again() });
 
@@ -50,7 +56,7 @@ const givingUp = (planner: Planner, givenUp: readonly string[]): Planner =>
 /** What the views ask of Excel, with its progress and its outcome in words. */
 export class Session extends Observable<SessionState> {
   readonly live = new LiveWorkbook();
-  private readonly applier = new Applier(this.live);
+  private applier?: Applier;
 
   constructor() {
     super({ view: viewInAddress() });
@@ -58,15 +64,19 @@ export class Session extends Observable<SessionState> {
 
   start(): void {
     addEventListener("hashchange", () => this.show(viewInAddress()));
-    receiveFromRibbon(({ text, hasFailed, step }) => {
-      if (step) this.applier.remember(step);
-      this.update({ notice: { intent: hasFailed ? "error" : "success", text }, undoLabel: this.applier.undoLabel });
-    });
     this.live.readAgain();
   }
 
   show(view: ViewName): void {
-    this.update({ view, notice: undefined });
+    this.update({ view, notice: undefined, request: undefined });
+  }
+
+  ask(request: Request): void {
+    this.update({ view: request.view, notice: undefined, request });
+  }
+
+  takeRequest(): void {
+    this.update({ request: undefined });
   }
 
   fail(error: unknown, offer?: Offer): void {
@@ -103,14 +113,17 @@ export class Session extends Observable<SessionState> {
         );
       return false;
     } finally {
-      this.update({ work: undefined, undoLabel: this.applier.undoLabel });
+      this.update({ work: undefined, undoLabel: this.applier?.undoLabel });
     }
   }
 
   /** Carries out a plan, as one step for Undo. `instead` gives a way round a refusal, if there is one. */
   apply(planner: Planner, instead?: (refusal: unknown) => Offer | undefined): Promise<boolean> {
     const work = async (job: Job): Promise<string> => {
-      const outcome = await this.applier.apply(planner, job);
+      // What the user saw on asking, before the wait for the code.
+      const seen = this.live.getState().workbook;
+      const { Applier, describeOutcome } = await loadWriting();
+      const outcome = await (this.applier ??= new Applier(this.live)).apply(planner, job, seen);
       const { plan, step } = outcome;
       if (step && plan.select) await this.goTo(plan.select.sheet, plan.select.area);
       return describeOutcome(outcome);
@@ -134,12 +147,12 @@ export class Session extends Observable<SessionState> {
 
   undo(): Promise<boolean> {
     const skip = (): void => {
-      this.applier.forgetLast();
-      this.update({ undoLabel: this.applier.undoLabel });
+      this.applier?.forgetLast();
+      this.update({ undoLabel: this.applier?.undoLabel });
     };
     return this.run(
       "Undoing",
-      async (job) => `Undone: ${await this.applier.undo(job)}.`,
+      async (job) => this.applier && `Undone: ${await this.applier.undo(job)}.`,
       (error) => (error instanceof EditedSince ? { label: "Keep it, and skip this step", take: skip } : undefined),
     );
   }

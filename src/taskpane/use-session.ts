@@ -1,8 +1,8 @@
-import { createContext, useContext, useSyncExternalStore } from "react";
+import { createContext, useContext, useEffect, useEffectEvent, useSyncExternalStore } from "react";
 import type { Area } from "../core/model/address.js";
 import type { Sheet } from "../core/model/blocks.js";
 import type { LiveState, OpenWorkbook } from "../excel/live-workbook.js";
-import type { Session, SessionState } from "./session.js";
+import type { Request, Session, SessionState } from "./session.js";
 
 export const SessionContext: React.Context<Session | undefined> = createContext<Session | undefined>(undefined);
 
@@ -40,4 +40,19 @@ export function useCursor(): Cursor | undefined {
   const workbook = useWorkbook();
   const selection = useLive("selection");
   return selection?.sheetId === workbook.activeId ? { sheet: activeSheet(workbook), area: selection.area } : undefined;
+}
+
+/** Carries out what a menu or a shortcut asked of this view. */
+export function useRequest<View extends Request["view"]>(
+  view: View,
+  carryOut: (request: Request & { view: View }) => void,
+): void {
+  const session = useSession();
+  const { request } = useSessionState();
+  const take = useEffectEvent(carryOut);
+  useEffect(() => {
+    if (request?.view !== view) return;
+    session.takeRequest();
+    take(request as Request & { view: View });
+  }, [session, request, view]);
 }

@@ -95,7 +95,7 @@ it("runs from the ribbon, and a pane opened later can undo it", async () => {
   await excel.load({ Input: piles() });
   await pane.expectUndoable(async () => {
     await excel.ribbon("Prettify");
-    await excel.openPane();
+    await excel.ribbon("Show pane");
     await expect.poll(pane.notice).toBe('Done: prettify sheet "Input".');
   });
 });

@@ -11,7 +11,7 @@ import {
   type Area,
 } from "../model/address.js";
 import { coverCells } from "../model/cover.js";
-import { StarTableError } from "../model/errors.js";
+import { EditedSince } from "../model/errors.js";
 import { emptyGrid } from "../model/grid-draft.js";
 import { filledCells, formatAt, type Grid } from "../model/grid.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
@@ -41,8 +41,6 @@ export interface UndoStep {
   readonly validated: readonly ValidationEdit[];
   readonly settings: Workbook["stored"];
 }
-
-export class EditedSince extends StarTableError {}
 
 export function undoStep(
   label: string,

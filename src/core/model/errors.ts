@@ -12,3 +12,6 @@ export class DataError extends StarTableError {
 export class FileError extends StarTableError {
   override name = "FileError";
 }
+
+/** Undo would lose what was changed after the action. */
+export class EditedSince extends StarTableError {}

@@ -2,28 +2,17 @@ import { carriesOf, inBlocks } from "../../core/edits/carry.js";
 import { editsOf, type CarryEdit, type Edit, type Hop, type Plan } from "../../core/edits/plan.js";
 import { gridOf } from "../../core/edits/settle.js";
 import { shifted } from "../../core/edits/shifts.js";
-import { EditedSince } from "../../core/edits/undo-step.js";
 import { placeName } from "../../core/formulas/sites.js";
 import { cellArea, intersection, keyOf, union, type Position } from "../../core/model/address.js";
-import { StarTableError } from "../../core/model/errors.js";
+import { EditedSince } from "../../core/model/errors.js";
 import { formulaAt, SPILLED } from "../../core/model/grid.js";
 import type { Workbook } from "../../core/model/workbook.js";
 import { list } from "../../core/text/wording.js";
+import { AnnotationsAtStake } from "../errors.js";
 import { rangeOf } from "../ranges.js";
 import { listAnnotations, seesNotes, type Found } from "./annotations.js";
 import { BYTES_A_CALL, type Step } from "./batches.js";
 import type { SheetFinder } from "./sheet-finder.js";
-
-/** Notes or threaded comments would be deleted or left behind. The user may agree to that. */
-export class AnnotationsAtStake extends StarTableError {
-  constructor(
-    message: string,
-    /** For the plan's `givenUp`. */
-    readonly places: readonly string[],
-  ) {
-    super(message);
-  }
-}
 
 const MOST_PASTES = 2000;
 const UNSEEN = "If these cells had notes, those stayed where they were: this Excel does not show them to add-ins.";

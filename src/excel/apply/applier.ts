@@ -6,7 +6,7 @@ import { originOf, planUndoUnlessUndone, type Origin } from "../../core/edits/un
 import { StarTableError } from "../../core/model/errors.js";
 import type { Grid } from "../../core/model/grid.js";
 import { asOneUndoStep, hasExcelUndo, inBulk } from "../context.js";
-import { describeFailure, excelCode, Hindrance, isCellEditMode } from "../errors.js";
+import { describeFailure, excelCode, Hindrance, isCellEditMode, NewResults } from "../errors.js";
 import { findMerges, withKnownMerges } from "../find-merges.js";
 import { afterBreath, breathe, Cancelled, type Job } from "../job.js";
 import type { LiveWorkbook, OpenWorkbook } from "../live-workbook.js";
@@ -21,7 +21,7 @@ import {
 import { prepare } from "./prepare.js";
 import { restore } from "./restore.js";
 import { sheetFinder } from "./sheet-finder.js";
-import { NewResults, verify } from "./verify.js";
+import { verify } from "./verify.js";
 import { Writer } from "./writer.js";
 
 export interface Outcome {
@@ -53,14 +53,11 @@ export class Applier {
     return this.history.at(-1)?.label;
   }
 
-  async apply(planner: Planner, job: Job): Promise<Outcome> {
-    const outcome = await this.perform(planner, this.live.getState().workbook, job);
-    if (outcome.step) this.remember(outcome.step);
+  /** `seen` is the workbook as the user saw it on asking. */
+  async apply(planner: Planner, job: Job, seen?: OpenWorkbook): Promise<Outcome> {
+    const outcome = await this.perform(planner, seen, job);
+    if (outcome.step && this.history.push(outcome.step) > MOST_STEPS) this.history.shift();
     return outcome;
-  }
-
-  remember(step: NonNullable<Outcome["step"]>): void {
-    if (this.history.push(step) > MOST_STEPS) this.history.shift();
   }
 
   /** Reverses the last action and returns its label, with a remark if there was nothing left to reverse. */

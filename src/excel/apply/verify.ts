@@ -1,24 +1,14 @@
 import { differences, type Difference } from "../../core/edits/compare.js";
 import { describeContent } from "../../core/edits/content.js";
-import { isSameArea } from "../../core/edits/same-area.js";
 import { editsOf, type Plan } from "../../core/edits/plan.js";
+import { isSameArea } from "../../core/edits/same-area.js";
 import { placeName } from "../../core/formulas/sites.js";
 import { StarTableError } from "../../core/model/errors.js";
 import { cellAt, formatAt, type Grid } from "../../core/model/grid.js";
 import { formatKind } from "../../core/model/number-format.js";
 import type { Workbook } from "../../core/model/workbook.js";
 import { list, quote } from "../../core/text/wording.js";
-
-/** The edits went in as planned, but gave other formulas new results. */
-export class NewResults extends StarTableError {
-  /** `isNegotiable`: the user may agree to them. */
-  constructor(
-    message: string,
-    readonly isNegotiable: boolean,
-  ) {
-    super(message);
-  }
-}
+import { NewResults } from "../errors.js";
 
 /** Throws unless the grids that were read back are as expected. */
 export function verify(

@@ -10,6 +10,7 @@ import { BATCH_TRIALS } from "./batch-trials.js";
 import { COMMENT_TRIALS } from "./comment-trials.js";
 import { CONTENT_TRIALS } from "./content-trials.js";
 import { LOOKS_TRIALS } from "./looks-trials.js";
+import { RUNTIME_TRIALS } from "./runtime-trials.js";
 import type { Trial } from "./trial.js";
 import { UNDO_TRIALS } from "./undo-trials.js";
 
@@ -25,7 +26,14 @@ export interface SelfTestReport {
   readonly text: string;
 }
 
-const TRIALS = [...CONTENT_TRIALS, ...LOOKS_TRIALS, ...COMMENT_TRIALS, ...BATCH_TRIALS, ...UNDO_TRIALS];
+const TRIALS = [
+  ...CONTENT_TRIALS,
+  ...LOOKS_TRIALS,
+  ...COMMENT_TRIALS,
+  ...BATCH_TRIALS,
+  ...UNDO_TRIALS,
+  ...RUNTIME_TRIALS,
+];
 const NEWEST_SET = 30;
 
 /** Tries each assumption in this very Excel, on a scratch sheet that is then removed. No other sheet is touched. */

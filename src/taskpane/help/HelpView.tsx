@@ -5,6 +5,7 @@ import { SubPage } from "../common/SubPage.js";
 import { useSession } from "../use-session.js";
 import { RuleSwitches } from "./RuleSwitches.js";
 import { SelfTest } from "./SelfTest.js";
+import { StartWithWorkbook } from "./StartWithWorkbook.js";
 
 const EXAMPLE = [
   ["**piles", "", "** and a name"],
@@ -26,6 +27,7 @@ export function HelpView(): ReactElement {
           It starts in column A and ends at the first blank cell there. A unit is text, datetime, onoff, - for a plain
           number, or the unit of a number. Your data never leaves this computer through StarTable.
         </Hint>
+        <StartWithWorkbook />
         <Heading>Does it work in your Excel?</Heading>
         <SelfTest />
         <Heading>Rules</Heading>

@@ -11,7 +11,7 @@ import { SearchField } from "../common/SearchField.js";
 import { useKeptState } from "../common/use-kept-state.js";
 import { useReturnFocus } from "../common/use-return-focus.js";
 import { stepFrom, VirtualList } from "../common/VirtualList.js";
-import { activeSheet, useSession, useWorkbook } from "../use-session.js";
+import { activeSheet, useRequest, useSession, useWorkbook } from "../use-session.js";
 import { FixAllButton } from "./FixAllButton.js";
 import { NoProblems } from "./NoProblems.js";
 import { problemItems, type ProblemItem } from "./problem-items.js";
@@ -52,6 +52,12 @@ export function ProblemsView(): ReactElement {
     const gap = chosen ? Math.min(chosen.index, items.length) - (by > 0 ? 1 : 0) : -1;
     choose(stepFrom(items, current >= 0 ? current : gap, by));
   };
+  useRequest("problems", (request) => {
+    setReporting(false);
+    if (items.length > 0 || isWholeWorkbook) return step(request.step);
+    setWholeWorkbook(true);
+    session.ask({ ...request });
+  });
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     if (event.key !== "F8") return;
     event.preventDefault();

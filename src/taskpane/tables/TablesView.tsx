@@ -6,9 +6,9 @@ import { Framed, Line } from "../common/layout.js";
 import { SearchField } from "../common/SearchField.js";
 import { SubPage } from "../common/SubPage.js";
 import { useReturnFocus } from "../common/use-return-focus.js";
-import { activeSheet, useCursor, useWorkbook } from "../use-session.js";
+import { activeSheet, useCursor, useRequest, useWorkbook } from "../use-session.js";
 import { ActionList } from "./ActionList.js";
-import { isPossible, PRETTIFY, type Action } from "./actions.js";
+import { ACTIONS, isPossible, PRETTIFY, type Action } from "./actions.js";
 import { Outline } from "./Outline.js";
 import { targetAt, targetOf, type Target } from "./target.js";
 
@@ -28,6 +28,13 @@ export function TablesView(): ReactElement {
   const place = target ? `Table ${target.table.name}` : `Sheet ${sheetName}`;
   const toOutline = (): void => (setHeld(undefined), setPage("outline"));
   const open = (action: Action): void => (setHeld(action.stays ? target?.table : undefined), setPage(action));
+
+  useRequest("tables", ({ action: title }) => {
+    const action = Object.values(ACTIONS)
+      .flat()
+      .find((each) => each.title === title);
+    return action ? open(action) : setPage("actions");
+  });
 
   if (page === "actions")
     return (

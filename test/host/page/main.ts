@@ -1,4 +1,5 @@
 import { Engine } from "../model/engine.js";
+import { addContextMenu, addShortcuts } from "./cell-commands.js";
 import { keepFocusInPane } from "./frames.js";
 import { fetchManifest, type RibbonButton } from "./manifest.js";
 import { Preview } from "./preview.js";
@@ -43,6 +44,8 @@ async function start(): Promise<void> {
   await (isBlank ? preview.load({ Sheet1: [] }) : preview.load(SAMPLE, {}, "Foundation A07.xlsx"));
   window.preview = preview;
   element("ribbon").append(...(await fetchManifest()).buttons.map(ribbonButton));
+  await addContextMenu(element("grid"), element("menu"), preview.frames, showFailure);
+  await addShortcuts(preview.frames, showFailure);
   if (!isBlank) await preview.frames.openPane();
 }
 
@@ -52,6 +55,7 @@ file.addEventListener("change", () => {
 });
 // Without this, choosing the same file again would do nothing.
 file.addEventListener("click", () => (file.value = ""));
+element("close").addEventListener("click", () => preview.frames.closePane());
 width.addEventListener("change", () => (element("pane").style.width = `${width.value}px`));
 theme.addEventListener("change", () => {
   preview.configure({ theme: theme.value === "dark" ? "dark" : "light" });

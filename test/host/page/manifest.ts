@@ -1,5 +1,4 @@
 export interface RibbonButton {
-  readonly id: string;
   readonly label: string;
   readonly tip: string;
   readonly icon: string;
@@ -11,7 +10,12 @@ export interface RibbonButton {
 interface Manifest {
   readonly paneUrl: string;
   readonly commandsUrl: string;
+  /** The page that the manifest asks to share between the pane and the commands. */
+  readonly runtimeUrl: string;
   readonly buttons: readonly RibbonButton[];
+  /** Of a cell's context menu. */
+  readonly menuItems: readonly RibbonButton[];
+  readonly shortcutsUrl: string;
 }
 
 /** Reads the built add-in's manifest, with its addresses turned into the preview server's. */
@@ -23,17 +27,24 @@ export async function fetchManifest(): Promise<Manifest> {
   const local = (url: string) => url.replace(new URL(".", home).href, "addin/");
   const resource = (user: Element | null) =>
     xml.querySelector(`Resources [id="${user?.getAttribute("resid")}"]`)?.getAttribute("DefaultValue") ?? "";
-  const buttons = [...xml.querySelectorAll("Action")].map((action): RibbonButton => {
-    const control = action.parentElement!;
-    const source = action.querySelector("SourceLocation");
-    return {
-      id: control.getAttribute("id") ?? "",
-      label: resource(control.querySelector("Label")),
-      tip: resource(control.querySelector("Supertip > Description")),
-      icon: local(resource(control.querySelector('Image[size="32"]'))),
-      paneUrl: source ? local(resource(source)) : undefined,
-      functionName: action.querySelector("FunctionName")?.textContent ?? undefined,
-    };
-  });
-  return { paneUrl: local(home), commandsUrl: local(resource(xml.querySelector("FunctionFile"))), buttons };
+  const controlsIn = (place: string) =>
+    [...xml.querySelectorAll(`${place} Action`)].map((action): RibbonButton => {
+      const control = action.parentElement!;
+      const source = action.querySelector("SourceLocation");
+      return {
+        label: resource(control.querySelector("Label")),
+        tip: resource(control.querySelector("Supertip > Description")),
+        icon: local(resource(control.querySelector('Image[size="32"]'))),
+        paneUrl: source ? local(resource(source)) : undefined,
+        functionName: action.querySelector("FunctionName")?.textContent ?? undefined,
+      };
+    });
+  return {
+    paneUrl: local(home),
+    commandsUrl: local(resource(xml.querySelector("FunctionFile"))),
+    runtimeUrl: local(resource(xml.querySelector("Runtime"))),
+    buttons: controlsIn("OfficeTab"),
+    menuItems: controlsIn('OfficeMenu[id="ContextMenuCell"]'),
+    shortcutsUrl: local(xml.querySelector("ExtendedOverrides")?.getAttribute("Url") ?? ""),
+  };
 }

@@ -33,6 +33,7 @@ export class Preview {
   /** Closes the add-in's pages and replaces the workbook. Switches that are not given keep their settings. */
   async load(workbook: WorkbookInput, switches: Partial<Switches> = {}, name = "Book1.xlsx"): Promise<void> {
     await this.frames.closeAll();
+    this.frames.startState = "Inactive";
     this.configure(switches);
     await this.host.load(workbook, name);
   }

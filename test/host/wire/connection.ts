@@ -135,14 +135,20 @@ export class Connection {
       GetAppVersionMinor: () => 0,
       GetAppUILocale: () => "en-US",
       GetAppDataLocale: () => "en-US",
-      GetDocUrl: () => this.host.book.facade.getName(),
+      // A workbook that was never saved has no address.
+      GetDocUrl: () => this.host.book.facade.getName().replace(/^Book\d+\.xlsx$/, ""),
       GetAppCapabilities: () => 1,
       GetActivationMode: () => 0,
       GetControlIntegrationLevel: () => 0,
       GetSolutionToken: () => "",
       GetHostFullVersion: () => "16.0.0.0",
       GetSettings: () => ({ Read: () => undefined, Write: () => undefined }),
-      GetSupportedMatrix: () => JSON.stringify({ excelapi: switches.apiVersion, delayforcelledit: "1.1" }),
+      GetSupportedMatrix: () =>
+        JSON.stringify({
+          excelapi: switches.apiVersion,
+          delayforcelledit: "1.1",
+          sharedruntime: switches.sharedRuntime ? "1.1" : undefined,
+        }),
       GetOfficeThemeInfo: () => (switches.theme === "none" ? "null" : JSON.stringify(THEMES[switches.theme])),
     };
   }

@@ -7,6 +7,7 @@ import { watchGrid } from "../model/watch-grid.js";
 import { BatchRun } from "./batch.js";
 import { Connection } from "./connection.js";
 import { isCleanUp, isStartUp, writes, type Batch, type Reply } from "./protocol.js";
+import { answerRuntime, asksRuntime, type Runtime } from "./runtime.js";
 import { DEFAULT_SWITCHES, type Switches } from "./switches.js";
 import { noteForUndo, WRITE_FLAG } from "./undo.js";
 
@@ -45,6 +46,7 @@ const refusal = (Code: string, Message: string): Reply => ({ Error: { Code, Mess
 /** The stand-in for Excel: one workbook, and the pages of the add-in that are connected to it. */
 export class Host {
   book!: Book;
+  runtime!: Runtime;
   switches: Switches = DEFAULT_SWITCHES;
   stats: Stats = { ...NO_STATS };
   private readonly connections = new Map<Window, Connection>();
@@ -162,6 +164,7 @@ export class Host {
   async answer(request: string, connection: Connection, waitsForCellEdit: boolean, flags: number): Promise<string> {
     const batch = JSON.parse(request) as Batch;
     if (isStartUp(batch)) return JSON.stringify({ Results: [] });
+    if (asksRuntime(batch)) return JSON.stringify(answerRuntime(batch, this.runtime, connection));
     const isFlagged = (flags & WRITE_FLAG) !== 0;
     if (isFlagged) this.stats.flaggedBatches++;
     if (isCleanUp(batch) && !isFlagged) {

@@ -31,6 +31,8 @@ export interface Switches {
   readonly sortRaisesChanged: boolean;
   /** The most that all settings together may take, in bytes of JSON. */
   readonly settingsLimit: number;
+  /** Whether the pane and the commands share one page, if the manifest asks for that. */
+  readonly sharedRuntime: boolean;
 }
 
 export const DEFAULT_SWITCHES: Switches = {
@@ -46,6 +48,7 @@ export const DEFAULT_SWITCHES: Switches = {
   theme: "light",
   sortRaisesChanged: false,
   settingsLimit: 1_000_000,
+  sharedRuntime: true,
 };
 
 /** The number after the point: 9 for ExcelApi 1.9. */

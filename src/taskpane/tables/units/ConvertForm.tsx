@@ -11,7 +11,7 @@ import { count } from "../../../core/text/wording.js";
 import { aboutColumn } from "../../../core/units/convert-table.js";
 import { readPolicy } from "../../../core/units/sheet-policy.js";
 import type { Units } from "../../../core/units/units.js";
-import { NewResults } from "../../../excel/apply/verify.js";
+import { NewResults } from "../../../excel/errors.js";
 import { attempt } from "../../common/attempt.js";
 import { Callout } from "../../common/Callout.js";
 import { DataTable } from "../../common/DataTable.js";
