@@ -1,4 +1,4 @@
-import { checkSheets } from "../src/core/check.js";
+import { checkSheets } from "../src/core/document/check.js";
 import { tableBlocks } from "../src/core/model/blocks.js";
 import type { Row } from "../src/core/model/grid.js";
 import { inputRows, MILLION, type Shape } from "./input.js";

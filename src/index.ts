@@ -4,7 +4,7 @@ export { DataError, FileError, StarTableError } from "./core/model/errors.js";
 export type { Value } from "./core/model/table.js";
 export type { Conflict } from "./core/operations/combine.js";
 export type { Difference } from "./core/operations/differences.js";
-export type { UnconvertedColumn } from "./core/units/convert-sheets.js";
+export type { UnconvertedColumn } from "./core/operations/convert-sheets.js";
 export { Bundle, type TableFilter, type WriteOptions, type WrittenFile } from "./library/bundle.js";
 export { openFlatBuffer, type PackedBundle, type PackedTable } from "./library/flat-buffer.js";
 export { checkFiles, readBundle, type InputFile, type Problem, type ReadOptions } from "./library/read.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { atOnce, eachOf, flatMapOf } from "../src/core/pausable.js";
+import { atOnce, eachOf, flatMapOf } from "../src/core/support/pausable.js";
 import { Cancelled, paced } from "../src/excel/job.js";
 
 function* doubled(numbers) {

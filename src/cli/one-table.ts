@@ -1,4 +1,4 @@
-import { checkTogether } from "../core/check.js";
+import { checkTogether } from "../core/document/check.js";
 import { dataBlocks, type Sheet } from "../core/model/blocks.js";
 import { DataError, StarTableError } from "../core/model/errors.js";
 import type { Table } from "../core/model/table.js";

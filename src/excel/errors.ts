@@ -45,7 +45,7 @@ export function describeFailure(error: unknown): string {
 /** Something in Excel was in the way, or went wrong. The same request may well go through later. */
 export class Hindrance extends StarTableError {}
 
-export function isPassing(error: unknown): boolean {
+export function isWorthRetrying(error: unknown): boolean {
   return error instanceof Hindrance || !(error instanceof StarTableError);
 }
 

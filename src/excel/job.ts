@@ -1,5 +1,5 @@
 import { StarTableError } from "../core/model/errors.js";
-import type { Pausable } from "../core/pausable.js";
+import type { Pausable } from "../core/support/pausable.js";
 
 const LONGEST_STRETCH = 25;
 

@@ -1,10 +1,10 @@
-import { checkTogether } from "../core/check.js";
+import { checkTogether } from "../core/document/check.js";
 import type { Sheet } from "../core/model/blocks.js";
 import type { Grid } from "../core/model/grid.js";
 import type { Workbook } from "../core/model/workbook.js";
 import { markerKind } from "../core/read/markers.js";
 import { readSheetInSteps } from "../core/read/read-sheet.js";
-import { checkOptionsIn } from "../core/settings/workbook-settings.js";
+import { checkOptionsIn } from "../core/document/check.js";
 import { inBulk } from "./context.js";
 import { findDateSystem } from "./date-system.js";
 import { describeFailure, isCellEditMode } from "./errors.js";

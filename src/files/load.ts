@@ -1,4 +1,4 @@
-import { checkTogether, withProblems, type CheckOptions } from "../core/check.js";
+import { checkTogether, withProblems, type CheckOptions } from "../core/document/check.js";
 import type { Block, DateOrder, DirectiveBlock, Sheet } from "../core/model/blocks.js";
 import { FileError, StarTableError } from "../core/model/errors.js";
 import { cellText, type Row } from "../core/model/grid.js";

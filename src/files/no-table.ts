@@ -1,4 +1,4 @@
-import { withProblems } from "../core/check.js";
+import { withProblems } from "../core/document/check.js";
 import type { Block, Sheet } from "../core/model/blocks.js";
 import { problemAt } from "../core/rules/report.js";
 import type { InputFormat } from "./read.js";

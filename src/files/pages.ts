@@ -3,7 +3,7 @@ import type { Block, Sheet } from "../core/model/blocks.js";
 import { StarTableError } from "../core/model/errors.js";
 import { cellText, rowAt, type Grid, type Row } from "../core/model/grid.js";
 import { rowCount } from "../core/model/table.js";
-import type { Pausable } from "../core/pausable.js";
+import type { Pausable } from "../core/support/pausable.js";
 import { markerKind } from "../core/read/markers.js";
 import { didYouMean } from "../core/text/nearest.js";
 import { count, quote } from "../core/text/wording.js";

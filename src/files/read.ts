@@ -1,10 +1,10 @@
-import { withProblems } from "../core/check.js";
+import { withProblems } from "../core/document/check.js";
 import type { ReadOptions, Sheet } from "../core/model/blocks.js";
 import { FileError } from "../core/model/errors.js";
 import type { Grid } from "../core/model/grid.js";
 import { loadNumberFormats } from "../core/model/number-format.js";
 import type { Problem } from "../core/model/problem.js";
-import { atOnce, type Pace } from "../core/pausable.js";
+import { atOnce, type Pace } from "../core/support/pausable.js";
 import { readSheetInSteps } from "../core/read/read-sheet.js";
 import { MOST_PROBLEMS } from "../core/rules/report.js";
 import { isCompoundFile, isZip, markedEncoding } from "./bytes.js";

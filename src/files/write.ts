@@ -1,7 +1,7 @@
-import { dataTables } from "../core/check.js";
+import { dataTables } from "../core/model/blocks.js";
 import type { Sheet } from "../core/model/blocks.js";
 import { DataError } from "../core/model/errors.js";
-import { atOnce, type Pace } from "../core/pausable.js";
+import { atOnce, type Pace } from "../core/support/pausable.js";
 
 export interface WriteOptions {
   /** Comment lines for the top of each sheet. */

@@ -1,5 +1,5 @@
-import { dataTables } from "../core/check.js";
-import { evaluateSheets } from "../core/expressions/evaluate.js";
+import { dataTables } from "../core/model/blocks.js";
+import { evaluateSheets } from "../core/calculation/expressions/evaluate.js";
 import { dataBlocks, tableBlocks, type Sheet, type TableBlock } from "../core/model/blocks.js";
 import { DataError, StarTableError } from "../core/model/errors.js";
 import { cellText } from "../core/model/grid.js";
@@ -9,8 +9,8 @@ import { compareBundles, type CompareOptions } from "../core/operations/compare.
 import { differenceOf, type Difference } from "../core/operations/differences.js";
 import { didYouMean } from "../core/text/nearest.js";
 import { quote } from "../core/text/wording.js";
-import { convertDocument, type UnconvertedColumn } from "../core/units/convert-sheets.js";
-import { POLICY_TABLE, unitsOf } from "../core/units/sheet-policy.js";
+import { convertDocument, type UnconvertedColumn } from "../core/operations/convert-sheets.js";
+import { POLICY_TABLE, unitsOf } from "../core/calculation/sheet-policy.js";
 import { pickTables } from "../core/write/pick-tables.js";
 import { sheetOfTables } from "../core/write/sheet-of-tables.js";
 import { FORMATS, writeSheets, type Format, type WriteOptions, type Written } from "../files/write.js";
@@ -56,7 +56,7 @@ export class Bundle implements Iterable<Table> {
       dataBlocks(sheet).flatMap((block) => {
         const known = wrappers.get(block)?.policies;
         if (known?.length !== policies.length || known.some((policy, index) => policy !== policies[index]))
-          wrappers.set(block, { table: tableOf(block.table, { guide: sheet.guides?.get(block), units }), policies });
+          wrappers.set(block, { table: tableOf(block.table, { applied: sheet.appliedSpecs?.get(block), units }), policies });
         return block.broken ? [] : wrappers.get(block)!.table;
       }),
     );
@@ -125,11 +125,11 @@ export class Bundle implements Iterable<Table> {
       tables.map(dataOf),
       contents.sheets.length > 0 ? `Added ${contents.sheets.length}` : "",
     );
-    const guides = tableBlocks(sheet).flatMap((block, index) => {
-      const guide = guideOf(tables[index]!);
-      return guide ? [[block, guide] as const] : [];
+    const appliedSpecs = tableBlocks(sheet).flatMap((block, index) => {
+      const applied = guideOf(tables[index]!);
+      return applied ? [[block, applied] as const] : [];
     });
-    contents.sheets = [...contents.sheets, { ...sheet, problems: [], guides: new Map(guides) }];
+    contents.sheets = [...contents.sheets, { ...sheet, problems: [], appliedSpecs: new Map(appliedSpecs) }];
   }
 
   /** Takes tables out of this bundle, with their template lines, and returns them. */

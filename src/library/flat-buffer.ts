@@ -1,7 +1,7 @@
-import { checkTogether } from "../core/check.js";
+import { checkTogether } from "../core/document/check.js";
 import { DataError, StarTableError } from "../core/model/errors.js";
 import { valuesOf, type Value } from "../core/model/table.js";
-import { columnNamed } from "../core/operations/columns.js";
+import { requireColumn } from "../core/operations/columns.js";
 import { asValueOf } from "../core/operations/find.js";
 import { quote } from "../core/text/wording.js";
 import { openTables, type FlatTable } from "../files/flatbuffers/open.js";
@@ -59,12 +59,12 @@ function packed(table: FlatTable): PackedTable {
     key: key?.name,
     columns: table.columns.map(({ name, unit, description }) => ({ name, unit, description })),
     numbers(name) {
-      const { type, values } = columnNamed(table, name);
+      const { type, values } = requireColumn(table, name);
       return type === "number"
         ? buffer.view(Float64Array, values)
         : fail(new DataError(`Column ${quote(name)} holds ${type}, not numbers.`));
     },
-    values: (name) => valuesOf(unpackColumn(table, columnNamed(table, name))),
+    values: (name) => valuesOf(unpackColumn(table, requireColumn(table, name))),
     find: (wanted) =>
       key
         ? rowsWithKey(table, key, asValueOf(key, wanted) ?? null)

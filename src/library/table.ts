@@ -1,9 +1,9 @@
-import { evaluator, withResults } from "../core/expressions/evaluate.js";
+import { evaluator, withResults } from "../core/calculation/expressions/evaluate.js";
 import { tableBlocks } from "../core/model/blocks.js";
 import { DataError } from "../core/model/errors.js";
-import { columnGuidance, tableDescription, type Guide } from "../core/model/spec.js";
+import { combinedColumnSpec, tableDescription, type AppliedSpecs } from "../core/model/spec.js";
 import { rowCount, valueAt, valuesOf, type Table as Data, type Value } from "../core/model/table.js";
-import { columnNamed, takeRows } from "../core/operations/columns.js";
+import { requireColumn, takeRows } from "../core/operations/columns.js";
 import { appendRows, mergeTables, uniqueRows, type CombineOptions, type Conflict } from "../core/operations/combine.js";
 import { compareTables, type CompareOptions } from "../core/operations/compare.js";
 import { differenceOf, type Difference } from "../core/operations/differences.js";
@@ -11,8 +11,8 @@ import { findRows } from "../core/operations/find.js";
 import { joinChildren, splitTable } from "../core/operations/nest.js";
 import { allRows, sortedRows, type SortKey } from "../core/operations/order.js";
 import { quote } from "../core/text/wording.js";
-import { convertGuided, type UnconvertedColumn } from "../core/units/convert-sheets.js";
-import { valuePlace } from "../core/units/convert-table.js";
+import { convertGuided, type UnconvertedColumn } from "../core/operations/convert-sheets.js";
+import { valuePlace } from "../core/operations/convert-table.js";
 import type { Units } from "../core/units/units.js";
 import { sheetOfValues } from "../core/write/sheet-of-tables.js";
 import { unitsBehind, wishFor, type UnitPolicy, type UnitTarget } from "./unit-policy.js";
@@ -42,7 +42,7 @@ export type Names = Readonly<Record<string, number | boolean | string>>;
 
 /** What a table has from its bundle, and hands on to the tables that are made from it. */
 interface Heritage {
-  readonly guide?: Guide;
+  readonly applied?: AppliedSpecs;
   /** On demand, since a policy at fault should stop only what needs it. */
   readonly units?: () => Units;
 }
@@ -81,12 +81,12 @@ export class Table {
   }
 
   get description(): string {
-    return tableDescription(inner.get(this)!.guide);
+    return tableDescription(inner.get(this)!.applied);
   }
 
   get columns(): readonly ColumnInfo[] {
-    const { data, guide } = inner.get(this)!;
-    return data.columns.map(({ name, unit }) => ({ name, unit, ...columnGuidance(guide, { name, unit }) }));
+    const { data, applied } = inner.get(this)!;
+    return data.columns.map(({ name, unit }) => ({ name, unit, ...combinedColumnSpec(applied, { name, unit }) }));
   }
 
   /** On the result of `convertUnits("reference")`: the columns that were left alone, and why. */
@@ -100,12 +100,12 @@ export class Table {
 
   /** A column's values. Missing is null, and an expression is its text. */
   values(column: string): Value[] {
-    return valuesOf(columnNamed(dataOf(this), column));
+    return valuesOf(requireColumn(dataOf(this), column));
   }
 
   /** A copy of a number column, with NaN for missing. Throws if it still has expressions. */
   numbers(name: string): Float64Array {
-    const column = columnNamed(dataOf(this), name);
+    const column = requireColumn(dataOf(this), name);
     if (column.type !== "number") throw new DataError(`Column ${quote(name)} holds ${column.type}, not numbers.`);
     if (column.expressions.size > 0)
       throw new DataError(`Column ${quote(name)} holds expressions. Evaluate them first.`);
@@ -132,15 +132,15 @@ export class Table {
 
   /** Without a policy, that of the bundle which the table came from holds. */
   convertUnits(target: UnitTarget, policy?: UnitPolicy): Table {
-    const { data, guide, units } = inner.get(this)!;
-    if (typeof target !== "string") for (const name of Object.keys(target)) columnNamed(data, name);
+    const { data, applied, units } = inner.get(this)!;
+    if (typeof target !== "string") for (const name of Object.keys(target)) requireColumn(data, name);
     const { converted, unconverted } = convertGuided(
-      [{ table: data, guide }],
+      [{ table: data, applied }],
       wishFor(target),
       [data],
       unitsFor(policy, this),
     );
-    const result = tableOf(converted[0]!.table, { guide: converted[0]!.guide, units });
+    const result = tableOf(converted[0]!.table, { applied: converted[0]!.applied, units });
     inner.get(result)!.unconverted = unconverted;
     return result;
   }
@@ -218,7 +218,7 @@ export class Table {
 
   /** What changed from this table to a later one. */
   compare(later: Table, options: CompareOptions & { readonly policy?: UnitPolicy } = {}): Difference[] {
-    for (const key of options.keys ?? []) for (const table of [this, later]) columnNamed(dataOf(table), key);
+    for (const key of options.keys ?? []) for (const table of [this, later]) requireColumn(dataOf(table), key);
     return compareTables(dataOf(this), dataOf(later), unitsFor(options.policy, later, this), options).map(differenceOf);
   }
 }
@@ -228,14 +228,14 @@ export function dataOf(table: Table): Data {
 }
 
 /** Wraps a table that is known to be sound. */
-export function tableOf(data: Data, { guide, units }: Heritage = {}): Table {
+export function tableOf(data: Data, { applied, units }: Heritage = {}): Table {
   const table = Object.create(Table.prototype) as Table;
-  inner.set(table, { data, guide, units });
+  inner.set(table, { data, applied, units });
   return table;
 }
 
-export function guideOf(table: Table): Guide | undefined {
-  return inner.get(table)!.guide;
+export function guideOf(table: Table): AppliedSpecs | undefined {
+  return inner.get(table)!.applied;
 }
 
 function madeFrom(source: Table, data: Data): Table {

@@ -1,4 +1,4 @@
-import type { UnitWish } from "../core/units/convert-sheets.js";
+import type { UnitWish } from "../core/operations/convert-sheets.js";
 import { Units, type UnitRule } from "../core/units/units.js";
 
 export type { UnitRule };

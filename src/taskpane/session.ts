@@ -109,7 +109,7 @@ export class Session extends Observable<SessionState> {
       else
         this.fail(
           error,
-          offerFor?.(error) ?? (isPassing(error) ? retry(() => this.run(doing, work, offerFor)) : undefined),
+          offerFor?.(error) ?? (isWorthRetrying(error) ? retry(() => this.run(doing, work, offerFor)) : undefined),
         );
       return false;
     } finally {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { checkSheets, dataTables } from "../../src/core/check.js";
+import { checkSheets } from "../../src/core/document/check.js";
+import { dataTables } from "../../src/core/model/blocks.js";
 import { check, contentsOf, date, faults, table, tableIn, text, typed } from "./sheets.js";
 
 const body = ["all", "pile;length", "text;m", "P1;31", "P2;28.5"];

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { dataTables } from "../../src/core/check.js";
-import { evaluator } from "../../src/core/expressions/evaluate.js";
-import { syntaxFault } from "../../src/core/expressions/parse.js";
+import { dataTables } from "../../src/core/model/blocks.js";
+import { evaluator } from "../../src/core/calculation/expressions/evaluate.js";
+import { syntaxFault } from "../../src/core/syntax/parse-expression.js";
 import { check, text } from "./sheets.js";
 
 function result(source, unit = "-", ...parameters) {

@@ -1,11 +1,11 @@
-import { checkSheets } from "../../src/core/check.js";
+import { checkSheets } from "../../src/core/document/check.js";
 import { refuseHazards } from "../../src/core/edits/hazards.js";
 import { Looks } from "../../src/core/edits/looks.js";
 import { refuseLostEvidence } from "../../src/core/edits/lost-evidence.js";
 import { planWith } from "../../src/core/edits/plan.js";
 import { simulate } from "../../src/core/edits/simulate.js";
 import { cellText, formulaAt } from "../../src/core/model/grid.js";
-import { atOnce } from "../../src/core/pausable.js";
+import { atOnce } from "../../src/core/support/pausable.js";
 import { formula, typed } from "./sheets.js";
 
 export const bookOf = (...grids) => ({ sheets: checkSheets(grids), dateSystem: 1900, names: [], stored: new Map() });

@@ -1,10 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { formOf, planDescribeTable } from "../../src/core/actions/describe-table.js";
-import { checkSheets, dataTables } from "../../src/core/check.js";
+import { checkSheets } from "../../src/core/document/check.js";
+import { dataTables } from "../../src/core/model/blocks.js";
 import { fixesFor, planFix } from "../../src/core/fixes/fixes.js";
 import { addressOf } from "../../src/core/model/address.js";
-import { instanceLines } from "../../src/core/templates/instance.js";
-import { planUseTemplate, templateIn } from "../../src/core/templates/stored-template.js";
+import { instanceLines } from "../../src/core/actions/instance.js";
+import { planUseTemplate, templateIn } from "../../src/core/settings/stored-template.js";
 import { readTemplate } from "../../src/core/templates/template-file.js";
 import { BUILT_IN } from "../../src/taskpane/insert/gallery.js";
 import { bookOf, carryOut, entered, linesOf } from "./plans.js";
@@ -18,7 +19,7 @@ describe("template lines", () => {
   it("join descriptions, and lean on the latest table and column", () => {
     const [{ own }] = check(
       sheet("**loads.C01|all|a.b;n|m;-||::loads.C01;One|::;Two|:a.b;Dotted|:n.choice;1|:.choice;2.0|:.case;x"),
-    ).guides.values();
+    ).appliedSpecs.values();
     expect([
       own.description,
       own.columns.get("a.b").description,
@@ -29,7 +30,7 @@ describe("template lines", () => {
   it("may be a hundred thousand, on a table of thousands of columns", () => {
     const names = Array.from({ length: 5000 }, (_, index) => `c${index}`);
     const lines = `**t|all|${names.join(";")}|${names.map(() => "m").join(";")}||${":c4999;w|".repeat(100_000)}`;
-    const [{ own }] = check({ ...text(), rows: lines.split("|").map((line) => line.split(";")) }).guides.values();
+    const [{ own }] = check({ ...text(), rows: lines.split("|").map((line) => line.split(";")) }).appliedSpecs.values();
     expect(own.columns.get("c4999").description).toHaveLength(199_999);
   });
 
@@ -120,7 +121,7 @@ describe("fixes", () => {
 it("rewrites only the lines that a form changed, and keeps the others on their column", () => {
   const book = bookOf(entered(..."**t|all|a;b|text;m||:a;Old|:.choice;x|:b;Kept;;a comment||**u|all".split("|")));
   const [block] = book.sheets[0].blocks;
-  const shown = formOf(block, book.sheets[0].guides.get(block).own);
+  const shown = formOf(block, book.sheets[0].appliedSpecs.get(block).own);
   const form = {
     ...shown,
     columns: [

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { planAddConverted, planConvertInPlace } from "../../src/core/actions/convert-units.js";
 import { planRenameColumn } from "../../src/core/actions/edit-columns.js";
 import { fixesFor } from "../../src/core/fixes/fixes.js";
-import { atOnce } from "../../src/core/pausable.js";
+import { atOnce } from "../../src/core/support/pausable.js";
 import { COMMON } from "../../src/core/units/definitions.js";
 import { nearMisses } from "../../src/core/units/near-miss.js";
 import { Units } from "../../src/core/units/units.js";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { dateTimeFromSerial, serialFromDateTime } from "../../src/core/model/date-time.js";
 import { formatKind } from "../../src/core/model/number-format.js";
-import { plainNumber } from "../../src/core/read/numbers.js";
+import { plainNumber } from "../../src/core/text/plain-number.js";
 import { check, column, date, faults, readColumn, table, typedColumn } from "./sheets.js";
 
 const reads = (grid, values, found: string[] = [], options?) => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkSheets } from "../../src/core/check.js";
+import { checkSheets } from "../../src/core/document/check.js";
 import { readCsv } from "../../src/files/csv/read.js";
 import { documentRows } from "./document-rows.js";
 

@@ -1,4 +1,4 @@
-import { atOnce } from "../../src/core/pausable.js";
+import { atOnce } from "../../src/core/support/pausable.js";
 import { layOutSheets } from "../../src/core/write/document-rows.js";
 
 /** One sheet's cells as they would be written. */

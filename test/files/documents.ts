@@ -1,4 +1,4 @@
-import { dataTables } from "../../src/core/check.js";
+import { dataTables } from "../../src/core/model/blocks.js";
 import { addressOf } from "../../src/core/model/address.js";
 import { valuesOf } from "../../src/core/model/table.js";
 import { loadSheets, memorySource } from "../../src/files/load.js";

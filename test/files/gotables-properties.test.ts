@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DataError } from "../../src/core/model/errors.js";
-import { atOnce } from "../../src/core/pausable.js";
+import { atOnce } from "../../src/core/support/pausable.js";
 import { layOutSheets } from "../../src/core/write/document-rows.js";
 import { FORMATS, writeSheets } from "../../src/files/write.js";
 import { contents, convert, lines, load } from "./documents.js";

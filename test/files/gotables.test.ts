@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { checkSheets, checkTogether, dataTables } from "../../src/core/check.js";
+import { checkSheets, checkTogether } from "../../src/core/document/check.js";
+import { dataTables } from "../../src/core/model/blocks.js";
 import { DataError } from "../../src/core/model/errors.js";
 import { joinChildren } from "../../src/core/operations/nest.js";
-import { atOnce } from "../../src/core/pausable.js";
+import { atOnce } from "../../src/core/support/pausable.js";
 import { Units } from "../../src/core/units/units.js";
 import { layOutSheets } from "../../src/core/write/document-rows.js";
 import { pickTables } from "../../src/core/write/pick-tables.js";

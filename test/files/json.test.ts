@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { checkSheets, dataTables } from "../../src/core/check.js";
+import { checkSheets } from "../../src/core/document/check.js";
+import { dataTables } from "../../src/core/model/blocks.js";
 import { writeJson } from "../../src/files/json/write.js";
 
 const json = (...lines: string[]) =>

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkSheets } from "../../src/core/check.js";
+import { checkSheets } from "../../src/core/document/check.js";
 import { columnOf } from "../../src/core/model/build-table.js";
 import { DataError } from "../../src/core/model/errors.js";
 import { cellText } from "../../src/core/model/grid.js";

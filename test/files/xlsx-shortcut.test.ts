@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { nativeInflate } from "../../src/cli/native-inflate.js";
-import { atOnce } from "../../src/core/pausable.js";
+import { atOnce } from "../../src/core/support/pausable.js";
 import { readXlsx } from "../../src/files/xlsx/read.js";
 import { workbook } from "./workbook-fixture.js";
 

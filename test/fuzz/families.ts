@@ -6,7 +6,7 @@ import { sheetData, workbookParts, zip } from "../files/workbook-fixture.js";
 import { checkAndEvaluate, useFormula, useSettings, useUnits } from "./core-targets.js";
 import { readAndCheck } from "./file-targets.js";
 import { wordCell, wordParts } from "./samples.js";
-import { checkSheets } from "../../src/core/check.js";
+import { checkSheets } from "../../src/core/document/check.js";
 import { writeSheets } from "../../src/files/write.js";
 
 /** Inputs of one awkward shape. `prepare` builds one of a size, and returns the work to time. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { zipSync } from "fflate";
-import { checkSheets, checkTogether } from "../../src/core/check.js";
+import { checkSheets, checkTogether } from "../../src/core/document/check.js";
 import { readSheets } from "../../src/files/read.js";
 import { FORMATS, writeSheets } from "../../src/files/write.js";
 import { zip } from "../files/workbook-fixture.js";

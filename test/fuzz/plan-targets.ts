@@ -11,18 +11,18 @@ import { planReportSheet } from "../../src/core/actions/problem-report.js";
 import { planAddMetadata, planAddRevision } from "../../src/core/actions/sheet-notes.js";
 import { planAddTables, planAppend, planSort, soundTable } from "../../src/core/actions/table-data.js";
 import { planResultsInCopy, planResultsInPlace } from "../../src/core/actions/write-results.js";
-import { checkSheets } from "../../src/core/check.js";
+import { checkSheets } from "../../src/core/document/check.js";
 import { fixesFor, planFixAll } from "../../src/core/fixes/fixes.js";
 import { addressOf, area } from "../../src/core/model/address.js";
 import { tableBlocks } from "../../src/core/model/blocks.js";
 import { rowCount, valuesOf } from "../../src/core/model/table.js";
 import { refOf } from "../../src/core/model/workbook.js";
-import { atOnce } from "../../src/core/pausable.js";
-import { planPrettify } from "../../src/core/prettify/prettify.js";
-import { checkOptionsIn } from "../../src/core/settings/workbook-settings.js";
-import { planDropDowns } from "../../src/core/templates/drop-downs.js";
-import { workbookPatterns } from "../../src/core/templates/patterns.js";
-import { planUseTemplate } from "../../src/core/templates/stored-template.js";
+import { atOnce } from "../../src/core/support/pausable.js";
+import { planPrettify } from "../../src/core/actions/prettify.js";
+import { checkOptionsIn } from "../../src/core/document/check.js";
+import { planDropDowns } from "../../src/core/actions/drop-downs.js";
+import { workbookPatterns } from "../../src/core/actions/patterns.js";
+import { planUseTemplate } from "../../src/core/settings/stored-template.js";
 import { bookOf, carryOut, entered } from "../core/plans.js";
 import { gridsOf, sheets, UNITS } from "./grids.js";
 import { target, unlessRefused } from "./target.js";
@@ -84,7 +84,7 @@ function withTemplate(book) {
 }
 
 function described({ block, sheet, text }) {
-  const shown = formOf(block, sheet.guides.get(block)?.own);
+  const shown = formOf(block, sheet.appliedSpecs.get(block)?.own);
   return [shown, { ...shown, description: text, columns: shown.columns.map((each) => ({ ...each, choices: "1" })) }];
 }
 

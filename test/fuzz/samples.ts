@@ -1,4 +1,4 @@
-import { checkSheets } from "../../src/core/check.js";
+import { checkSheets } from "../../src/core/document/check.js";
 import { writeSheets } from "../../src/files/write.js";
 import { text } from "../core/sheets.js";
 import { relationships, sheetData, workbookParts } from "../files/workbook-fixture.js";

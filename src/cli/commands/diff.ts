@@ -7,7 +7,7 @@ import { areaOfSpot, describeChange } from "../../core/operations/describe-chang
 import { differenceOf } from "../../core/operations/differences.js";
 import { readValue } from "../../core/read/read-value.js";
 import { count, list, quote } from "../../core/text/wording.js";
-import { readPolicy } from "../../core/units/sheet-policy.js";
+import { readPolicy } from "../../core/calculation/sheet-policy.js";
 import { EXIT, type ExitCode } from "../exit.js";
 import { addInputOptions, readInputs, type InputOptions } from "../input.js";
 import { parseNames } from "../one-table.js";

@@ -1,9 +1,9 @@
-import { dataTables } from "../check.js";
-import { chainedEdits } from "../edits/chain.js";
+import { dataTables } from "../model/blocks.js";
+import { chainedEdits } from "./chain.js";
 import { cellEdit, type CellEdit, type Content, type Edit, type Plan } from "../edits/plan.js";
-import { PARAMETERS_TABLE } from "../expressions/parameters.js";
-import { pointsInto, referencesIn, usesName } from "../formulas/references.js";
-import { placeName, siteName, sitesOf, type Site } from "../formulas/sites.js";
+import { PARAMETERS_TABLE } from "../calculation/parameters.js";
+import { pointsInto, referencesIn, usesName } from "../syntax/references.js";
+import { placeName, siteName, sitesOf, type Site } from "../calculation/sites.js";
 import { addressOf, intersection, type Position } from "../model/address.js";
 import { tableBlocks, type Sheet, type TableBlock } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
@@ -11,20 +11,20 @@ import { cellAt, cellText, formatAt, formulaAt, isBlank } from "../model/grid.js
 import { cellOf, columnArea, UNIT } from "../model/layout.js";
 import { isExpression, type Column } from "../model/table.js";
 import { findColumn, type ColumnRef, type Workbook } from "../model/workbook.js";
-import { eachOf, flatMapOf, type Pausable } from "../pausable.js";
-import { widthFor } from "../prettify/widths.js";
+import { eachOf, flatMapOf, type Pausable } from "../support/pausable.js";
+import { widthFor } from "../write/widths.js";
 import { isMissingMarker } from "../read/read-value.js";
 import { locatedTables } from "../templates/lines.js";
 import { count, list, quote } from "../text/wording.js";
-import { linksTables, refuseFor } from "../units/convert-sheets.js";
-import { columnConversion, refuseExpressions, valuePlace } from "../units/convert-table.js";
-import { unknownNameFinder, withChanges, type Change } from "../units/follow-expressions.js";
-import { homeUnitEdits } from "../units/home-units.js";
-import { unitsOf } from "../units/sheet-policy.js";
+import { linksTables, refuseFor } from "../operations/convert-sheets.js";
+import { columnConversion, refuseExpressions, valuePlace } from "../operations/convert-table.js";
+import { unknownNameFinder, withChanges, type Change } from "../operations/follow-expressions.js";
+import { homeUnitEdits } from "../settings/home-units.js";
+import { unitsOf } from "../calculation/sheet-policy.js";
 import type { Units } from "../units/units.js";
 import { convertedFormula, formatAfter } from "./converted-cell.js";
 import { planAddColumns } from "./edit-columns.js";
-import { freeName, symbolFrom } from "./names.js";
+import { freeName, symbolFrom } from "../text/names.js";
 
 export interface Conversion {
   readonly ref: ColumnRef;
@@ -38,7 +38,7 @@ export interface Conversion {
 /** Converting in place would change what formulas come to. A converted column beside the original would not. */
 export class FormulaTrap extends StarTableError {}
 
-interface Worked extends Change {
+interface ColumnConversion extends Change {
   readonly sheet: Sheet;
   readonly block: TableBlock;
   readonly index: number;
@@ -68,16 +68,16 @@ export function* planConvertInPlace(
   { withExpressions = false } = {},
 ): Pausable<Plan> {
   const units = unitsOf(workbook.sheets);
-  const all: Worked[] = [];
+  const all: ColumnConversion[] = [];
   for (const conversion of conversions) {
     all.push(work(workbook, conversion, units));
     yield;
   }
-  if (!withExpressions) for (const worked of all) refuseOwnExpressions(worked);
+  if (!withExpressions) for (const converting of all) refuseOwnExpressions(converting);
   const rewrites = rewritesOf(workbook, all, units);
   refuseTraps(workbook, all, rewrites, withExpressions);
-  const edits = yield* flatMapOf(all, function* (worked): Pausable<Edit[]> {
-    const { sheet, block, index, column, to, linear, values } = worked;
+  const edits = yield* flatMapOf(all, function* (converting): Pausable<Edit[]> {
+    const { sheet, block, index, column, to, linear, values } = converting;
     const { grid } = sheet;
     const rewrite = (cellGrid: typeof grid, cell: Position, result: number): CellEdit[] => {
       const formula = formulaAt(cellGrid, cell);
@@ -94,12 +94,12 @@ export function* planConvertInPlace(
     };
     const cells: CellEdit[] = [];
     yield* eachOf(values, (value, row) => cells.push(...rewrite(grid, cellOf(block, index, row), value)));
-    const choices = sheet.guides?.get(block)?.own?.columns.get(column.name)?.choices ?? [];
+    const choices = sheet.appliedSpecs?.get(block)?.own?.columns.get(column.name)?.choices ?? [];
     return [
       cellEdit(grid.name, cellOf(block, index, UNIT), { content: to }),
       ...cells,
       ...choices.flatMap(({ grid, row, value }) => rewrite(grid, { row, column: 1 }, linear.apply(Number(value)))),
-      ...widthEdits(worked, cells),
+      ...widthEdits(converting, cells),
     ];
   });
   const homes = homeUnitEdits(
@@ -107,7 +107,7 @@ export function* planConvertInPlace(
     all.map(({ block, column, from, to }) => ({ table: block.table, column, from, to })),
   );
   const hasChoices = all.some(
-    ({ sheet, block, column }) => sheet.guides?.get(block)?.own?.columns.get(column.name)?.choices.length,
+    ({ sheet, block, column }) => sheet.appliedSpecs?.get(block)?.own?.columns.get(column.name)?.choices.length,
   );
   return {
     label: `convert ${describe(conversions)}`,
@@ -162,7 +162,7 @@ export function planAddConverted(workbook: Workbook, conversions: readonly Conve
   };
 }
 
-function work(workbook: Workbook, { ref, unit, meaning, to }: Conversion, units: Units): Worked {
+function work(workbook: Workbook, { ref, unit, meaning, to }: Conversion, units: Units): ColumnConversion {
   const found = findColumn(workbook, ref);
   const {
     sheet: { grid },
@@ -193,7 +193,7 @@ function work(workbook: Workbook, { ref, unit, meaning, to }: Conversion, units:
   return { ...found, from: meaning ?? unit, to, linear, values };
 }
 
-function refuseOwnExpressions({ block, index, linear }: Worked): void {
+function refuseOwnExpressions({ block, index, linear }: ColumnConversion): void {
   if (!linear.isIdentity) refuseExpressions(block.table, index);
 }
 
@@ -203,7 +203,7 @@ export function rewritesFor(workbook: Workbook, conversions: readonly Conversion
   const calculating = conversions.filter(({ ref }) => {
     const { sheet, block, column } = findColumn(workbook, ref);
     return (
-      ref.name === PARAMETERS_TABLE || column.expressions.size > 0 || linksTables(sheet.guides?.get(block), column)
+      ref.name === PARAMETERS_TABLE || column.expressions.size > 0 || linksTables(sheet.appliedSpecs?.get(block), column)
     );
   });
   return rewritesOf(
@@ -213,12 +213,12 @@ export function rewritesFor(workbook: Workbook, conversions: readonly Conversion
   );
 }
 
-function rewritesOf({ sheets }: Workbook, all: readonly Worked[], units: Units): Rewrite[] {
+function rewritesOf({ sheets }: Workbook, all: readonly ColumnConversion[], units: Units): Rewrite[] {
   const [located, sources] = [locatedTables(sheets), dataTables(sheets)];
   const unknownName = unknownNameFinder(sources);
   for (const { sheet, block, index, column, linear } of all)
-    if (!linear.isIdentity) refuseFor(block.table, column, sheet.guides?.get(block), unknownName(block.table, index));
-  const changes = new Map(all.map((worked) => [worked.column, worked]));
+    if (!linear.isIdentity) refuseFor(block.table, column, sheet.appliedSpecs?.get(block), unknownName(block.table, index));
+  const changes = new Map(all.map((converting) => [converting.column, converting]));
   const tables = withChanges(
     located.map(({ block }) => block.table),
     changes,
@@ -237,7 +237,7 @@ function rewritesOf({ sheets }: Workbook, all: readonly Worked[], units: Units):
 
 function refuseTraps(
   workbook: Workbook,
-  all: readonly Worked[],
+  all: readonly ColumnConversion[],
   rewrites: readonly Rewrite[],
   withExpressions: boolean,
 ): void {
@@ -273,7 +273,7 @@ function refuseTraps(
 }
 
 /** Excel shows ##### for a formatted number that does not fit, and rounds any other. */
-function widthEdits({ sheet, block }: Worked, cells: readonly CellEdit[]): Edit[] {
+function widthEdits({ sheet, block }: ColumnConversion, cells: readonly CellEdit[]): Edit[] {
   const widths = new Map<number, number>();
   for (const { column, content, numberFormat } of block.table.transposed ? cells.slice(0, 200) : cells)
     if (typeof content === "number")

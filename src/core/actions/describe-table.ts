@@ -9,12 +9,12 @@ import { isBlank, type Cell } from "../model/grid.js";
 import { NO_COLUMN_SPEC, type TableSpec } from "../model/spec.js";
 import type { Column, Value } from "../model/table.js";
 import { findTable, type TableRef, type Workbook } from "../model/workbook.js";
-import { prettyEdits } from "../prettify/prettify.js";
+import { prettyEdits } from "./prettify.js";
 import { readValue } from "../read/read-value.js";
-import { withDropDowns } from "../templates/drop-downs.js";
+import { withDropDowns } from "./drop-downs.js";
 import { lineMarker, linesOf } from "../templates/lines.js";
 import { valueText } from "../templates/match.js";
-import { columnLines, notesOf, tableLines } from "../templates/write-lines.js";
+import { columnLines, specToWrite, tableLines } from "../write/write-lines.js";
 import { quote } from "../text/wording.js";
 import { tableCells } from "../write/table-cells.js";
 import { requireHeader } from "./edit-columns.js";
@@ -55,7 +55,7 @@ export function planDescribeTable(
 ): Plan {
   const { sheet, block } = findTable(workbook, ref);
   const { name } = sheet.grid;
-  const own = sheet.guides?.get(block)?.own;
+  const own = sheet.appliedSpecs?.get(block)?.own;
   const [present, seen, wanted] = [formOf(block, own), shown, form].map((each) =>
     lineGroups(workbook, block, own, each, own?.isTemplate ?? false),
   );
@@ -115,16 +115,16 @@ export function planDescribeTable(
 export function planMakeTemplate(workbook: Workbook, ref: TableRef, form: TableForm): Plan {
   const { sheet, block } = findTable(workbook, ref);
   const { table } = block;
-  const guide = sheet.guides?.get(block);
+  const applied = sheet.appliedSpecs?.get(block);
   requireHeader(block);
   if (block.broken)
     throw new StarTableError(`Correct the header of ${quote(table.name)} first. The Problems tab says how.`);
-  if (guide?.own?.isTemplate || guide?.patterns.some((pattern) => pattern.block.table.name === table.name))
+  if (applied?.own?.isTemplate || applied?.patterns.some((pattern) => pattern.block.table.name === table.name))
     throw new StarTableError(
       `There is already a template for ${quote(table.name)}. Click in it and choose Describe to change it.`,
     );
   const header = tableCells(withoutRows(table), workbook.dateSystem);
-  const lines = [...header, [], ...[...lineGroups(workbook, block, guide?.own, form, true).values()].flat()];
+  const lines = [...header, [], ...[...lineGroups(workbook, block, applied?.own, form, true).values()].flat()];
   const placed = placeLines(
     workbook,
     sheetNames(workbook).includes(TEMPLATES_SHEET) ? { sheet: TEMPLATES_SHEET } : { newSheet: TEMPLATES_SHEET },
@@ -155,7 +155,7 @@ function lineGroups(
   add(block.table.name, "", tableLines(block.table.name, { ...form, isTemplate }));
   for (const column of block.table.columns) {
     const entry = form.columns.find(({ name }) => name === column.name);
-    const notes = notesOf(own?.columns.get(column.name) ?? NO_COLUMN_SPEC);
+    const notes = specToWrite(own?.columns.get(column.name) ?? NO_COLUMN_SPEC);
     add(
       column.name,
       column.name,

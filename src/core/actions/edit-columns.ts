@@ -9,7 +9,7 @@ import { findColumn, findTable, type ColumnRef, type TableRef, type Workbook } f
 import { endsTable } from "../read/markers.js";
 import { lineMarker, linesOf } from "../templates/lines.js";
 import { list, quote } from "../text/wording.js";
-import { homeUnitRenames } from "../units/home-units.js";
+import { homeUnitRenames } from "../settings/home-units.js";
 import { moveEdits } from "./move-cells.js";
 import { makeRoom } from "./place-rows.js";
 import { deleteRows, insertRows, narrow, widen } from "./table-room.js";

@@ -3,7 +3,7 @@ import { area } from "../model/address.js";
 import type { Sheet } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
 import type { Workbook } from "../model/workbook.js";
-import { flatMapOf, type Pausable } from "../pausable.js";
+import { flatMapOf, type Pausable } from "../support/pausable.js";
 import { count, quote } from "../text/wording.js";
 import { layOutSheets } from "../write/document-rows.js";
 import { freeSheetName, sheetNames } from "./names.js";

@@ -2,8 +2,8 @@ import { contentAt } from "../edits/content.js";
 import { shiftArea } from "../edits/hazards.js";
 import { cellEdit, isFormula, type Edit, type Shift } from "../edits/plan.js";
 import { shifted } from "../edits/shifts.js";
-import { pointsInto, redirect } from "../formulas/references.js";
-import { siteName, sitesOf, type Site } from "../formulas/sites.js";
+import { pointsInto, redirect } from "../syntax/references.js";
+import { siteName, sitesOf, type Site } from "../calculation/sites.js";
 import {
   addressOf,
   cellArea,

@@ -1,7 +1,7 @@
 import type { Edit } from "../edits/plan.js";
 import type { Workbook } from "../model/workbook.js";
-import { eachOf, type Pausable } from "../pausable.js";
-import { prettyEditsInSteps } from "../prettify/prettify.js";
+import { eachOf, type Pausable } from "../support/pausable.js";
+import { prettyEditsInSteps } from "./prettify.js";
 import { lineEdits, type Lines } from "./place-rows.js";
 
 /** Adds a sheet that holds these lines, prettified. */

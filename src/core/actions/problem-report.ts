@@ -3,7 +3,7 @@ import { addressOf, area } from "../model/address.js";
 import { tableBlocks, type Sheet } from "../model/blocks.js";
 import { countBySeverity } from "../model/problem.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
-import { THEMES } from "../prettify/themes.js";
+import { THEMES } from "../write/themes.js";
 import { readSetting } from "../settings/setting.js";
 import { IGNORED_RULES } from "../settings/workbook-settings.js";
 import { count } from "../text/wording.js";

@@ -4,7 +4,7 @@ import type { Sheet } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
 import { isBlank, type Cell } from "../model/grid.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
-import { prettyEdits } from "../prettify/prettify.js";
+import { prettyEdits } from "./prettify.js";
 import { readDate } from "../read/dates.js";
 import { endsTable, markerKind } from "../read/markers.js";
 import { quote } from "../text/wording.js";

@@ -3,7 +3,7 @@ import { area, positionsIn, SHEET_COLUMNS, wholeRows, type Area } from "../model
 import type { TableBlock } from "../model/blocks.js";
 import { filledCells, type Grid } from "../model/grid.js";
 import { tableArea } from "../model/layout.js";
-import { bandWidth } from "../prettify/roles.js";
+import { bandWidth } from "../write/roles.js";
 import { UNTOUCHED } from "./move-cells.js";
 
 // A table grows down by whole rows, and sideways only within its own rows, as others share the sheet's columns.

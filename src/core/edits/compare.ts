@@ -1,4 +1,4 @@
-import { formulaSites, withDependents } from "../formulas/sites.js";
+import { formulaSites, withDependents } from "../calculation/sites.js";
 import { keyOf, type Position } from "../model/address.js";
 import { cellAt, formulaAt, type Cell, type Grid } from "../model/grid.js";
 import type { Workbook } from "../model/workbook.js";

@@ -1,4 +1,4 @@
-import { placeName } from "../formulas/sites.js";
+import { placeName } from "../calculation/sites.js";
 import { keyOf, positionOfKey, type Position } from "../model/address.js";
 import { StarTableError } from "../model/errors.js";
 import { cellAt, cellText, type Grid } from "../model/grid.js";

@@ -1,5 +1,5 @@
-import { pointsInto, referencesIn } from "../formulas/references.js";
-import { placeName, siteName, sitesOf, type Site } from "../formulas/sites.js";
+import { pointsInto, referencesIn } from "../syntax/references.js";
+import { placeName, siteName, sitesOf, type Site } from "../calculation/sites.js";
 import {
   addressOf,
   between,
@@ -16,7 +16,7 @@ import {
 import { StarTableError } from "../model/errors.js";
 import { cellAt, formulaAt, SPILLED } from "../model/grid.js";
 import type { Workbook } from "../model/workbook.js";
-import type { Pausable } from "../pausable.js";
+import type { Pausable } from "../support/pausable.js";
 import { list } from "../text/wording.js";
 import { contentAt, isSameContent } from "./content.js";
 import { bySheet, editsOf, editsOn, type Edit, type Shift } from "./plan.js";

@@ -1,12 +1,6 @@
+import type { Paint } from "../write/themes.js";
 import { contains, keyOf, type Area, type Position } from "../model/address.js";
 
-/** The part of a cell's style that Prettify sets. Colours are `#RRGGBB`; a `fill` of null is no fill. */
-export interface Paint {
-  readonly bold: boolean;
-  readonly italic: boolean;
-  readonly color: string;
-  readonly fill: string | null;
-}
 
 export interface Border {
   readonly style: string;

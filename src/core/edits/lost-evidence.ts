@@ -1,5 +1,5 @@
-import { DATE_ORDER, DECIMAL_MARK } from "../fixes/evidence.js";
-import { placeName } from "../formulas/sites.js";
+import { DATE_ORDER, DECIMAL_MARK } from "../read/evidence.js";
+import { placeName } from "../calculation/sites.js";
 import { keyOf, positionsIn } from "../model/address.js";
 import { StarTableError } from "../model/errors.js";
 import { cellAt } from "../model/grid.js";

@@ -1,8 +1,8 @@
 import type { Area, Position } from "../model/address.js";
 import type { Cell } from "../model/grid.js";
 import type { Workbook } from "../model/workbook.js";
-import { groupBy } from "../group-by.js";
-import type { Pausable } from "../pausable.js";
+import { groupBy } from "../support/group-by.js";
+import type { Pausable } from "../support/pausable.js";
 import type { Looks, Need, Style, Validation } from "./looks.js";
 
 export interface Formula {

@@ -1,4 +1,4 @@
-import { placeName } from "../formulas/sites.js";
+import { placeName } from "../calculation/sites.js";
 import { addressOf, keyOf } from "../model/address.js";
 import type { Workbook } from "../model/workbook.js";
 import { count, list } from "../text/wording.js";

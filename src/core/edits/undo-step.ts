@@ -1,5 +1,5 @@
-import { referencesIn } from "../formulas/references.js";
-import { placeName } from "../formulas/sites.js";
+import { referencesIn } from "../syntax/references.js";
+import { placeName } from "../calculation/sites.js";
 import {
   area,
   intersection,
@@ -15,7 +15,7 @@ import { EditedSince } from "../model/errors.js";
 import { emptyGrid } from "../model/grid-draft.js";
 import { filledCells, formatAt, type Grid } from "../model/grid.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
-import { flatMapOf, type Pausable } from "../pausable.js";
+import { flatMapOf, type Pausable } from "../support/pausable.js";
 import { list } from "../text/wording.js";
 import { contentAt, signature } from "./content.js";
 import { isSame, PLAIN, styleChange, type Looks, type Need } from "./looks.js";

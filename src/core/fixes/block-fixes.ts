@@ -1,4 +1,5 @@
-import { freeName, tableNames } from "../actions/names.js";
+import { tableNames } from "../actions/names.js";
+import { freeName } from "../text/names.js";
 import { moveEdits } from "../actions/move-cells.js";
 import { isEmptyRow, lineEdits } from "../actions/place-rows.js";
 import { deleteRows, insertRows, strip } from "../actions/table-room.js";
@@ -12,8 +13,8 @@ import { inferUnit } from "../read/infer-unit.js";
 import { endsTable, markerKind, tableMarker } from "../read/markers.js";
 import { isAllNumbers, isNumeric } from "../read/read-header.js";
 import { findCutOff } from "../rules/cut-off-rows.js";
-import { looksLikeName, looksLikeUnit } from "../rules/looks.js";
-import { touchesEvidence } from "./evidence.js";
+import { looksLikeName, looksLikeUnit } from "../read/resemblance.js";
+import { touchesEvidence } from "../read/evidence.js";
 import { safeFix, suggestion, type Case, type Fix, type Remedies } from "./fix.js";
 
 /** New text for a cell, unless it holds a formula. */

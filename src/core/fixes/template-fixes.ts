@@ -3,11 +3,11 @@ import { planEditHeader } from "../actions/edit-table.js";
 import { planInsertTable } from "../actions/insert-table.js";
 import type { Plan } from "../edits/plan.js";
 import { blockAt, dataBlocks, type TableBlock } from "../model/blocks.js";
-import { columnGuidance, columnSpecs, type TableSpec } from "../model/spec.js";
+import { combinedColumnSpec, columnSpecs, type TableSpec } from "../model/spec.js";
 import type { Value } from "../model/table.js";
 import { refOf } from "../model/workbook.js";
 import { missingColumns, valueText } from "../templates/match.js";
-import { patternNamed } from "../templates/patterns.js";
+import { patternNamed } from "../actions/patterns.js";
 import { nearest } from "../text/nearest.js";
 import { cellFor } from "../write/table-cells.js";
 import { retype } from "./block-fixes.js";
@@ -18,7 +18,7 @@ const CHOICES_OFFERED = 4;
 
 const titled = (title: string, plan: Plan): Fix => ({ ...plan, title });
 const patternsOf = ({ sheet }: Case, block: TableBlock): readonly TableSpec[] =>
-  sheet.guides?.get(block)?.patterns ?? [];
+  sheet.appliedSpecs?.get(block)?.patterns ?? [];
 const absentNames = (found: Case, block: TableBlock): string[] =>
   patternsOf(found, block)
     .flatMap((pattern) => pattern.block.table.columns.map(({ name }) => name))
@@ -64,7 +64,7 @@ function nearestChoice(value: Value, choices: readonly Value[]): Value | undefin
 function takeChoice(found: Case): Fix[] {
   const { sheet, problem, workbook } = found;
   const { block, column } = columnAt(sheet, problem.area);
-  const { choices } = columnGuidance(sheet.guides?.get(block), column);
+  const { choices } = combinedColumnSpec(sheet.appliedSpecs?.get(block), column);
   const enter = (choose: (value: Value) => Value | undefined) =>
     mendCells(sheet, [problem], ({ value }) => {
       const choice = choose(value);
@@ -91,7 +91,7 @@ function createTable(found: Case, template: string): Fix[] {
   const { workbook, looks, problem } = found;
   const [name, pattern] = [problem.subject ?? "", patternNamed(workbook, template)];
   const strays = workbook.sheets.flatMap((sheet) =>
-    dataBlocks(sheet).flatMap((block) => (sheet.guides?.get(block)?.patterns.length ? [] : { sheet, block })),
+    dataBlocks(sheet).flatMap((block) => (sheet.appliedSpecs?.get(block)?.patterns.length ? [] : { sheet, block })),
   );
   const near = nearest(
     name,
@@ -149,7 +149,7 @@ export const TEMPLATE_REMEDIES: Remedies = {
   "missing-linked-table": (found) => {
     const { block, column } = columnAt(found.sheet, found.problem.area);
     const name = found.problem.subject ?? "";
-    const use = columnSpecs(found.sheet.guides?.get(block), column)
+    const use = columnSpecs(found.sheet.appliedSpecs?.get(block), column)
       .flatMap(({ uses }) => uses)
       .findLast(({ prefix, suffix }) => name.startsWith(prefix) && name.endsWith(suffix));
     return use ? createTable(found, use.template) : [];

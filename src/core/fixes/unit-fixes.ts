@@ -1,10 +1,10 @@
 import { planConvertInPlace } from "../actions/convert-units.js";
 import { cellText } from "../model/grid.js";
 import { refOf } from "../model/workbook.js";
-import { atOnce } from "../pausable.js";
+import { atOnce } from "../support/pausable.js";
 import { readValue } from "../read/read-value.js";
 import { nearMisses } from "../units/near-miss.js";
-import { unitsOf } from "../units/sheet-policy.js";
+import { unitsOf } from "../calculation/sheet-policy.js";
 import { retype } from "./block-fixes.js";
 import { suggestion, type Remedies } from "./fix.js";
 import { columnAt, mendCells } from "./value-fixes.js";

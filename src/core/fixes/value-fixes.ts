@@ -10,13 +10,13 @@ import { valueAt, type Column, type Value } from "../model/table.js";
 import { readDate } from "../read/dates.js";
 import { endsTable } from "../read/markers.js";
 import { shiftDecimal, spellings } from "../read/numbers.js";
-import { onOffMeant } from "../rules/onoff-words.js";
-import { shortDate } from "../rules/value-messages.js";
+import { onOffMeant } from "../read/onoff-words.js";
+import { shortDate } from "../model/date-time.js";
 import { percentageIn } from "../units/percentages.js";
-import { unitsOf } from "../units/sheet-policy.js";
+import { unitsOf } from "../calculation/sheet-policy.js";
 import { timeIn } from "../units/times.js";
 import { cellFor } from "../write/table-cells.js";
-import { canSpare, DATE_ORDER, DECIMAL_MARK, type Evidence } from "./evidence.js";
+import { canSpare, DATE_ORDER, DECIMAL_MARK, type Evidence } from "../read/evidence.js";
 import { suggestion, type Case, type Fix, type Remedies } from "./fix.js";
 
 /** A cell of a table's values, as typed and as read. */

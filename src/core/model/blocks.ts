@@ -1,6 +1,6 @@
 import type { Cell, Grid, Row } from "./grid.js";
 import type { Problem } from "./problem.js";
-import type { Guide } from "./spec.js";
+import type { AppliedSpecs } from "./spec.js";
 import type { Table } from "./table.js";
 
 /** The rows a block takes up, counted from zero. */
@@ -65,7 +65,7 @@ export interface Sheet {
   /** The order of day and month that was given or that the date columns agree on. */
   readonly dateOrder?: DateOrder;
   /** What template lines and patterns say of its tables, once it is checked together with the other sheets. */
-  readonly guides?: ReadonlyMap<TableBlock, Guide>;
+  readonly appliedSpecs?: ReadonlyMap<TableBlock, AppliedSpecs>;
 }
 
 export function tableBlocks(sheet: Sheet): TableBlock[] {
@@ -74,7 +74,7 @@ export function tableBlocks(sheet: Sheet): TableBlock[] {
 
 /** The tables that are data, and not patterns. */
 export function dataBlocks(sheet: Sheet): TableBlock[] {
-  return tableBlocks(sheet).filter((block) => !sheet.guides?.get(block)?.own?.isTemplate);
+  return tableBlocks(sheet).filter((block) => !sheet.appliedSpecs?.get(block)?.own?.isTemplate);
 }
 
 export function blockAt(sheet: Sheet, row: number): Block | undefined {
@@ -87,4 +87,9 @@ export function blockAt(sheet: Sheet, row: number): Block | undefined {
     else return block;
   }
   return undefined;
+}
+
+/** The tables fit for export: those that are no pattern and have no error in their header. */
+export function dataTables(sheets: readonly Sheet[]): Table[] {
+  return sheets.flatMap(dataBlocks).flatMap(({ table, broken }) => (broken ? [] : table));
 }

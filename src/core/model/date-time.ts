@@ -47,3 +47,8 @@ export function timeText(days: number): string {
   const fraction = ((milliseconds % 1000) / 1000).toString().slice(1);
   return `${days < 0 ? "-" : ""}${parts.map((part) => String(part).padStart(2, "0")).join(":")}${fraction}`;
 }
+
+/** A date without its time, if that is midnight. */
+export function shortDate(value: string): string {
+  return value.replace(/ 00:00:00$/, "");
+}

@@ -1,13 +1,13 @@
 import type { Block, Sheet, TableBlock } from "./blocks.js";
-import type { Guide } from "./spec.js";
+import type { AppliedSpecs } from "./spec.js";
 
-/** A sheet with changed blocks, each table keeping its guide. Its grid still holds the cells as they were read. */
+/** A sheet with changed blocks, each table keeping its specs. Its grid still holds the cells as they were read. */
 export function mapBlocks(sheet: Sheet, change: (block: Block) => Block): Sheet {
-  const guides = new Map<TableBlock, Guide>();
+  const appliedSpecs = new Map<TableBlock, AppliedSpecs>();
   const blocks = sheet.blocks.map((block) => {
-    const [changed, guide] = [change(block), block.kind === "table" ? sheet.guides?.get(block) : undefined];
-    if (guide && changed.kind === "table") guides.set(changed, guide);
+    const [changed, applied] = [change(block), block.kind === "table" ? sheet.appliedSpecs?.get(block) : undefined];
+    if (applied && changed.kind === "table") appliedSpecs.set(changed, applied);
     return changed;
   });
-  return { ...sheet, blocks, guides };
+  return { ...sheet, blocks, appliedSpecs };
 }

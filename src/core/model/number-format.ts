@@ -1,4 +1,4 @@
-import { onDemand } from "../on-demand.js";
+import { onDemand } from "../support/on-demand.js";
 import { dateTimeFromSerial, type DateSystem } from "./date-time.js";
 import type { Cell } from "./grid.js";
 

@@ -39,7 +39,7 @@ export interface TableSpec {
 }
 
 /** What holds for one table: its own lines, and the patterns that it must match. */
-export interface Guide {
+export interface AppliedSpecs {
   readonly own?: TableSpec;
   readonly patterns: readonly TableSpec[];
 }
@@ -47,21 +47,21 @@ export interface Guide {
 export const NO_COLUMN_SPEC: ColumnSpec = { description: "", choices: [], isOptional: false, cases: [], uses: [] };
 
 /** The specs that speak of a table's column, the patterns' first. A pattern's count only where the units agree. */
-export function columnSpecs(guide: Guide | undefined, { name, unit }: { name: string; unit: string }): ColumnSpec[] {
-  const agreeing = guide?.patterns.filter(({ block }) => columnNamed(block.table, name)?.unit === unit) ?? [];
-  return [...agreeing, guide?.own].flatMap((spec) => spec?.columns.get(name) ?? []);
+export function columnSpecs(applied: AppliedSpecs | undefined, { name, unit }: { name: string; unit: string }): ColumnSpec[] {
+  const agreeing = applied?.patterns.filter(({ block }) => columnNamed(block.table, name)?.unit === unit) ?? [];
+  return [...agreeing, applied?.own].flatMap((spec) => spec?.columns.get(name) ?? []);
 }
 
-export function tableDescription(guide: Guide | undefined): string {
-  return [guide?.own, ...(guide?.patterns ?? [])].find((spec) => spec?.description)?.description ?? "";
+export function tableDescription(applied: AppliedSpecs | undefined): string {
+  return [applied?.own, ...(applied?.patterns ?? [])].find((spec) => spec?.description)?.description ?? "";
 }
 
 /** What to tell someone who fills in a column. */
-export function columnGuidance(
-  guide: Guide | undefined,
+export function combinedColumnSpec(
+  applied: AppliedSpecs | undefined,
   column: { name: string; unit: string },
 ): { description: string; choices: Value[] } {
-  const specs = columnSpecs(guide, column);
+  const specs = columnSpecs(applied, column);
   const [first = [], ...others] = specs
     .map(({ choices }) => new Set(choices.map(({ value }) => value)))
     .filter((values) => values.size > 0);

@@ -3,10 +3,10 @@ import { StarTableError } from "../model/errors.js";
 import { valueAt, type Column, type Table, type Value } from "../model/table.js";
 import { didYouMean } from "../text/nearest.js";
 import { list, quote } from "../text/wording.js";
-import { convertTable } from "../units/convert-table.js";
+import { convertTable } from "./convert-table.js";
 import type { Units } from "../units/units.js";
 
-export function columnNamed<T extends { readonly name: string }>(
+export function requireColumn<T extends { readonly name: string }>(
   { name: table, columns }: { readonly name: string; readonly columns: readonly T[] },
   name: string,
 ): T {

@@ -1,4 +1,4 @@
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../support/group-by.js";
 import { rowCount, type Column, type Table } from "../model/table.js";
 import { withoutNoise } from "../units/linear.js";
 import type { Units } from "../units/units.js";

@@ -2,7 +2,7 @@ import { DataError } from "../model/errors.js";
 import { readValue } from "../read/read-value.js";
 import { quote } from "../text/wording.js";
 import { rowCount, type Column, type Table, type Value } from "../model/table.js";
-import { columnNamed } from "./columns.js";
+import { requireColumn } from "./columns.js";
 import { compareRanks, rankOf, type SortKey } from "./order.js";
 
 /** A column's value must lie from `from` to `to`, both included. An end that is not given is open; null finds missing values. */
@@ -18,7 +18,7 @@ export interface Criterion {
  */
 export function findRows(table: Table, criteria: readonly Criterion[], sortedBy: readonly SortKey[] = []): number[] {
   const tests = criteria.map(({ column: name, from, to }) => {
-    const column = columnNamed(table, name);
+    const column = requireColumn(table, name);
     const { values, type } = column;
     const [low, high] = [from, to].map((end) => rankOf(asValueOf(column, end), type));
     const wantsMissing = (from !== undefined || to !== undefined) && low === undefined && high === undefined;

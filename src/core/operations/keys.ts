@@ -1,12 +1,12 @@
 import { StarTableError } from "../model/errors.js";
 import { valueAt, type Column, type Table } from "../model/table.js";
 import { valueText } from "../templates/match.js";
-import { columnNamed } from "./columns.js";
+import { requireColumn } from "./columns.js";
 import { hashRows, identityOf } from "./hash.js";
 
 export function keyColumns(table: Table, keys: readonly string[]): Column[] {
   if (keys.length === 0) throw new StarTableError("Name at least one key column.");
-  return [...new Set(keys)].map((name) => columnNamed(table, name));
+  return [...new Set(keys)].map((name) => requireColumn(table, name));
 }
 
 /** Finds rows by their key, in which letter case counts. A `Map` of a million keys is several times slower. */

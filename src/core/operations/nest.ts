@@ -1,12 +1,12 @@
-import { nameGiver, symbolFrom } from "../actions/names.js";
-import { groupBy } from "../group-by.js";
+import { nameGiver, symbolFrom } from "../text/names.js";
+import { groupBy } from "../support/group-by.js";
 import { columnOf } from "../model/build-table.js";
 import { DataError } from "../model/errors.js";
 import { rowCount, valueAt, type Column, type Table, type Value } from "../model/table.js";
 import { isGiven, valueText } from "../templates/match.js";
 import { quote } from "../text/wording.js";
 import type { Units } from "../units/units.js";
-import { columnNamed, inUnitsOf, nothingIn, takeRows } from "./columns.js";
+import { requireColumn, inUnitsOf, nothingIn, takeRows } from "./columns.js";
 import { keyColumns, KeyIndex } from "./keys.js";
 import { allRows } from "./order.js";
 
@@ -43,7 +43,7 @@ export function splitTable(
 
 /** The reverse: each row of the parent beside each row of the child that it names. A row with no child rows is kept. */
 export function joinChildren(parent: Table, linkName: string, tables: readonly Table[], units: Units): Table {
-  const link = columnNamed(parent, linkName);
+  const link = requireColumn(parent, linkName);
   const byName = groupBy(tables, ({ name }) => name);
   const columns = new Map<string, Column>();
   const children = allRows(parent).map((row) => {

@@ -1,6 +1,6 @@
 import { epochMilliseconds } from "../model/date-time.js";
 import { rowCount, type Column, type ColumnType, type Table, type Value } from "../model/table.js";
-import { columnNamed, isAbsent } from "./columns.js";
+import { requireColumn, isAbsent } from "./columns.js";
 
 export interface SortKey {
   readonly column: string;
@@ -49,7 +49,7 @@ function ranksOf({ values, type }: Column): Rank[] {
 
 /** The table's rows in sorted order. Rows that tie keep theirs. */
 export function sortedRows(table: Table, keys: readonly SortKey[]): number[] {
-  const ranked = keys.map(({ column, descending }) => ({ ranks: ranksOf(columnNamed(table, column)), descending }));
+  const ranked = keys.map(({ column, descending }) => ({ ranks: ranksOf(requireColumn(table, column)), descending }));
   return allRows(table).sort((a, b) => {
     for (const { ranks, descending } of ranked) {
       const order = compareRanks(ranks[a], ranks[b], descending);

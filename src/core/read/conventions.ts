@@ -4,7 +4,8 @@ import type { Cell, Grid } from "../model/grid.js";
 import { cellOf } from "../model/layout.js";
 import { typeOfUnit } from "../model/table.js";
 import { isCanonicalDate, orderShown, readDate } from "./dates.js";
-import { markShown, plainNumber, spellings } from "./numbers.js";
+import { markShown, spellings } from "./numbers.js";
+import { plainNumber } from "../text/plain-number.js";
 import type { Header } from "./read-header.js";
 import type { Conventions } from "./read-value.js";
 

@@ -1,6 +1,6 @@
 import { isBlank, type Cell } from "../model/grid.js";
 import { isExpression } from "../model/table.js";
-import { fitsUnit } from "../rules/looks.js";
+import { fitsUnit } from "./resemblance.js";
 import { isMissingMarker } from "./read-value.js";
 
 /** The type word, or `-`, under which all these cells can be read. */

@@ -1,4 +1,4 @@
-import { syntaxFault } from "../expressions/parse.js";
+import { syntaxFault } from "../syntax/parse-expression.js";
 import { keyOf } from "../model/address.js";
 import { cellText, formatAt, type Cell, type Grid } from "../model/grid.js";
 import { cellOf } from "../model/layout.js";

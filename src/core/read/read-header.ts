@@ -3,7 +3,8 @@ import { cellAt, cellText, isBlank, isBlankRow, rowAt, type Cell, type Grid } fr
 import { cellOf, NAME, UNIT, type Placement } from "../model/layout.js";
 import { typeOfUnit } from "../model/table.js";
 import type { Report } from "../rules/report.js";
-import { raisedUnread, shortDate } from "../rules/value-messages.js";
+import { raisedUnread } from "../rules/value-messages.js";
+import { shortDate } from "../model/date-time.js";
 import { quote } from "../text/wording.js";
 import { readTableMarker } from "./markers.js";
 import { spellings } from "./numbers.js";

@@ -1,6 +1,6 @@
 import type { Block, ReadOptions, Sheet, TableBlock } from "../model/blocks.js";
 import type { Grid } from "../model/grid.js";
-import { atOnce, type Pausable } from "../pausable.js";
+import { atOnce, type Pausable } from "../support/pausable.js";
 import { checkCutOff } from "../rules/cut-off-rows.js";
 import { checkHeader } from "../rules/header.js";
 import { withMergedCells } from "../rules/merged-cells.js";

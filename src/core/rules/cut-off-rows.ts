@@ -6,7 +6,7 @@ import { rowCount, type Table } from "../model/table.js";
 import { endsInColon, markerKind } from "../read/markers.js";
 import { headerText } from "../read/read-header.js";
 import { count, quote } from "../text/wording.js";
-import { fitsUnit, looksLikeName, looksLikeUnit } from "./looks.js";
+import { fitsUnit, looksLikeName, looksLikeUnit } from "../read/resemblance.js";
 import type { Report } from "./report.js";
 
 /** Data further below a table than this is something else. */

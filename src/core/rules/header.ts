@@ -6,7 +6,7 @@ import { rowCount } from "../model/table.js";
 import { endsInColon } from "../read/markers.js";
 import { headerText, isAllNumbers, isNumeric } from "../read/read-header.js";
 import { list, quote } from "../text/wording.js";
-import { fitsUnit, looksLikeName, looksLikeUnit } from "./looks.js";
+import { fitsUnit, looksLikeName, looksLikeUnit } from "../read/resemblance.js";
 import { checkLongerLine, checkPastLastColumn } from "./past-last-column.js";
 import type { Report } from "./report.js";
 

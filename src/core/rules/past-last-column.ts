@@ -4,7 +4,7 @@ import { cellOf } from "../model/layout.js";
 import { rowCount, valuesOf } from "../model/table.js";
 import { headerText, isNumeric } from "../read/read-header.js";
 import { quote } from "../text/wording.js";
-import { fitsUnit } from "./looks.js";
+import { fitsUnit } from "../read/resemblance.js";
 import type { Report } from "./report.js";
 
 /** A number directly after a row's last value is read as a comment, but is more likely a value that was pushed out. */

@@ -1,4 +1,5 @@
-import { syntaxFault } from "../expressions/parse.js";
+import { shortDate } from "../model/date-time.js";
+import { syntaxFault } from "../syntax/parse-expression.js";
 import { cellText, type Cell } from "../model/grid.js";
 import { shownNumber } from "../model/number-format.js";
 import { hasRaisedDigit, powerOfTen } from "../model/raised-text.js";
@@ -10,7 +11,7 @@ import { quote } from "../text/wording.js";
 import { percentageIn } from "../units/percentages.js";
 import { secondsOf, timeIn } from "../units/times.js";
 import type { ValueRuleId } from "./catalog.js";
-import { onOffMeant } from "./onoff-words.js";
+import { onOffMeant } from "../read/onoff-words.js";
 
 interface Fault {
   readonly cell: Cell;
@@ -71,10 +72,6 @@ export function valueMessage(
   return MESSAGES[rule]({ cell, typed: quote(cellText(cell)), column: quote(column.name), unit: column.unit, value });
 }
 
-/** A date without its time, if that is midnight. */
-export function shortDate(value: string): string {
-  return value.replace(/ 00:00:00$/, "");
-}
 
 export function raisedUnread(typed: string): string {
   return `Part of ${typed} is raised, but it is read as plain text. Type a power with ^ or with a character such as ³.`;

@@ -1,8 +1,8 @@
-import type { CheckOptions } from "../check.js";
+import type { CheckOptions } from "../document/check.js";
 import type { Workbook } from "../model/workbook.js";
-import { THEMES, type ThemeName } from "../prettify/themes.js";
-import { TEMPLATE, templateIn } from "../templates/stored-template.js";
-import { HOME_UNITS } from "../units/home-units.js";
+import { THEMES, type ThemeName } from "../write/themes.js";
+import { TEMPLATE, templateIn } from "./stored-template.js";
+import { HOME_UNITS } from "./home-units.js";
 import { isListOf, isText, readSetting, troubleMessage, type Setting } from "./setting.js";
 
 /** Ids that this release does not know are kept, for the one that does. */
@@ -32,6 +32,3 @@ export function settingTroubles(stored: Workbook["stored"]): string[] {
   });
 }
 
-export function checkOptionsIn(stored: Workbook["stored"]): CheckOptions {
-  return { ignore: readSetting(stored, IGNORED_RULES).value, template: templateIn(stored) };
-}

@@ -1,4 +1,4 @@
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../support/group-by.js";
 import type { Sheet, TableBlock, TemplateLine } from "../model/blocks.js";
 import { columnNamed } from "../model/table.js";
 

@@ -1,11 +1,11 @@
-import { groupBy } from "../group-by.js";
-import type { Sheet, TableBlock } from "../model/blocks.js";
+import { groupBy } from "../support/group-by.js";
+import { tableBlocks, type Sheet, type TableBlock } from "../model/blocks.js";
 import { cellOf, NAME, UNIT } from "../model/layout.js";
 import type { Problem } from "../model/problem.js";
-import { columnSpecs, isOptionalColumn, type ColumnSpec, type Guide, type TableSpec } from "../model/spec.js";
+import { columnSpecs, isOptionalColumn, type ColumnSpec, type AppliedSpecs, type TableSpec } from "../model/spec.js";
 import { columnNamed, type Column, type Value } from "../model/table.js";
 import { problemAt, Report } from "../rules/report.js";
-import { shortDate } from "../rules/value-messages.js";
+import { shortDate } from "../model/date-time.js";
 import { didYouMean, MOST_SUGGESTIONS } from "../text/nearest.js";
 import { list, quote } from "../text/wording.js";
 import { locatedTables, type Located } from "./lines.js";
@@ -13,14 +13,15 @@ import { emptySpec, readSpecs, unknownTemplates } from "./read-specs.js";
 import type { Template } from "./template-file.js";
 
 export interface Matches {
-  readonly guides: ReadonlyMap<TableBlock, Guide>;
+  /** Each with the specs that apply to its tables. */
+readonly sheets: readonly Sheet[];
   readonly problems: readonly Problem[];
 }
 
 /** Holds every table to its own template lines and to the patterns that apply to it. */
 export function matchTemplates(sheets: readonly Sheet[], template: Template | undefined): Matches {
   const { specs, problems: lineProblems, uses } = readSpecs(sheets);
-  if (specs.size === 0 && !template) return { guides: new Map(), problems: lineProblems };
+  if (specs.size === 0 && !template) return { sheets, problems: lineProblems };
 
   const tables = locatedTables(sheets);
   const data = tables.filter(({ block }) => !specs.get(block)?.isTemplate);
@@ -31,7 +32,7 @@ export function matchTemplates(sheets: readonly Sheet[], template: Template | un
       .reverse()
       .map((spec) => [spec.block.table.name, spec]),
   );
-  const guides = new Map<TableBlock, { own?: TableSpec; patterns: TableSpec[] }>(
+  const appliedSpecs = new Map<TableBlock, { own?: TableSpec; patterns: TableSpec[] }>(
     tables.map(({ block }) => [block, { own: specs.get(block), patterns: [] }]),
   );
   // A use_template may also name an ordinary table as its model.
@@ -48,7 +49,7 @@ export function matchTemplates(sheets: readonly Sheet[], template: Template | un
     specs.has(table.block) ? [[table, specs.get(table.block)!]] : [],
   );
   const hold = (table: Located, pattern: TableSpec | undefined): void => {
-    const { patterns } = guides.get(table.block)!;
+    const { patterns } = appliedSpecs.get(table.block)!;
     if (pattern && pattern.block !== table.block && !patterns.includes(pattern))
       queue.push([table, patterns[patterns.push(pattern) - 1]!]);
   };
@@ -62,12 +63,12 @@ export function matchTemplates(sheets: readonly Sheet[], template: Template | un
 
   const problems = [...lineProblems, ...unknownTemplates(uses, new Set([...patterns.keys(), ...models.keys()]))];
   for (const table of data) {
-    const guide = guides.get(table.block)!;
-    if (!guide.own && guide.patterns.length === 0) continue;
+    const applied = appliedSpecs.get(table.block)!;
+    if (!applied.own && applied.patterns.length === 0) continue;
     const report = new Report(table.sheet.grid);
-    for (const pattern of guide.patterns) checkColumns(table.block, pattern, report);
+    for (const pattern of applied.patterns) checkColumns(table.block, pattern, report);
     table.block.table.columns.forEach((column, index) =>
-      checkValues(table.block, index, columnSpecs(guide, column), dataByName, report),
+      checkValues(table.block, index, columnSpecs(applied, column), dataByName, report),
     );
     for (const problem of report.finish()) problems.push(problem);
   }
@@ -83,7 +84,11 @@ export function matchTemplates(sheets: readonly Sheet[], template: Template | un
         subject: table.name,
       });
     }
-  return { guides, problems };
+  const withSpecs = (sheet: Sheet): Sheet => ({
+    ...sheet,
+    appliedSpecs: new Map(tableBlocks(sheet).map((block) => [block, appliedSpecs.get(block) ?? { patterns: [] }])),
+  });
+  return { sheets: sheets.map(withSpecs), problems };
 }
 
 /** An empty text and `-` are how a text column says that it has no value. */

@@ -5,13 +5,13 @@ import type { Choice, TableSpec, TemplateUse } from "../model/spec.js";
 import { columnNamed, type Column } from "../model/table.js";
 import { readValue } from "../read/read-value.js";
 import { RULES, type RuleId } from "../rules/catalog.js";
-import { onOffMeant } from "../rules/onoff-words.js";
+import { onOffMeant } from "../read/onoff-words.js";
 import { problemAt } from "../rules/report.js";
 import { didYouMean, MOST_SUGGESTIONS, nearest } from "../text/nearest.js";
 import { list, quote } from "../text/wording.js";
 import { lineMarker, locatedTables, PROPERTIES, resolveLines, type Located, type ResolvedLine } from "./lines.js";
 
-export interface Specs {
+export interface SpecsRead {
   readonly specs: ReadonlyMap<TableBlock, TableSpec>;
   /** The faults of the lines themselves. A faulty line is left out, and the others still count. */
   readonly problems: readonly Problem[];
@@ -33,10 +33,10 @@ export function emptySpec({ sheet, block }: Located): TableDraft {
   return { grid: sheet.grid, block, description: "", isOptional: false, isTemplate: false, columns: new Map() };
 }
 
-export function readSpecs(sheets: readonly Sheet[]): Specs {
+export function readSpecs(sheets: readonly Sheet[]): SpecsRead {
   const specs = new Map<TableBlock, TableDraft>();
   const problems: Problem[] = [];
-  const uses: Specs["uses"][number][] = [];
+  const uses: SpecsRead["uses"][number][] = [];
   let tableNames: string[] | undefined;
   let sheetOfLastTableLine: Sheet | undefined;
 
@@ -170,7 +170,7 @@ function flag(cell: Cell, set: (isOn: boolean) => void): undefined {
   set(readValue(cell, "onoff", { typed: false }).value !== false && onOffMeant(cell) !== false);
 }
 
-export function unknownTemplates(uses: Specs["uses"], names: ReadonlySet<string>): Problem[] {
+export function unknownTemplates(uses: SpecsRead["uses"], names: ReadonlySet<string>): Problem[] {
   const unknown = uses.filter(({ template }) => !names.has(template));
   return unknown.map(({ line: { sheet, line }, template }, index) => {
     const hint = index < MOST_SUGGESTIONS ? didYouMean(template, names) : "";

@@ -1,4 +1,4 @@
-import { withProblems } from "../check.js";
+import { withProblems } from "../document/check.js";
 import { FileError } from "../model/errors.js";
 import type { ReadOptions, Sheet } from "../model/blocks.js";
 import type { Grid } from "../model/grid.js";

@@ -1,4 +1,4 @@
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../support/group-by.js";
 import { COMMON } from "./definitions.js";
 import { parseUnit } from "./parse-unit.js";
 

@@ -13,7 +13,7 @@ import {
 } from "../../core/model/address.js";
 import { coverCells } from "../../core/model/cover.js";
 import { StarTableError } from "../../core/model/errors.js";
-import { groupBy } from "../../core/group-by.js";
+import { groupBy } from "../../core/support/group-by.js";
 import type { Job } from "../job.js";
 import { cut, rangeOf } from "../ranges.js";
 import { areasOfAddress } from "../selection.js";

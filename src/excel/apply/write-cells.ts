@@ -1,11 +1,11 @@
 import { isSplitAsWritten } from "../../core/edits/list-sources.js";
 import { styleChange } from "../../core/edits/looks.js";
 import { isFormula, type CellEdit, type ValidationEdit, type WidthEdit } from "../../core/edits/plan.js";
-import { placeName } from "../../core/formulas/sites.js";
+import { placeName } from "../../core/calculation/sites.js";
 import { area, cellCount, type Area, type Position } from "../../core/model/address.js";
 import { coverCells } from "../../core/model/cover.js";
 import { StarTableError } from "../../core/model/errors.js";
-import { eachOf, type Pausable } from "../../core/pausable.js";
+import { eachOf, type Pausable } from "../../core/support/pausable.js";
 import { rangeOf } from "../ranges.js";
 import { asTyped } from "./as-typed.js";
 import { BYTES_A_CALL, inPieces, type Step } from "./batches.js";

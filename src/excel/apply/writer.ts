@@ -10,13 +10,13 @@ import {
   type Shift,
 } from "../../core/edits/plan.js";
 import { isWholeRows, originFinder } from "../../core/edits/shifts.js";
-import { placeName } from "../../core/formulas/sites.js";
+import { placeName } from "../../core/calculation/sites.js";
 import { addressOf, area, cellCount, intersection, keyOf, positionsIn, type Area } from "../../core/model/address.js";
 import type { DateSystem } from "../../core/model/date-time.js";
 import { StarTableError } from "../../core/model/errors.js";
 import { emptyGrid, GridDraft } from "../../core/model/grid-draft.js";
 import { cellAt, formulaAt, widthOf, type Grid } from "../../core/model/grid.js";
-import { flatMapOf, type Pausable } from "../../core/pausable.js";
+import { flatMapOf, type Pausable } from "../../core/support/pausable.js";
 import { list } from "../../core/text/wording.js";
 import { excelCode } from "../errors.js";
 import { paced, type Job } from "../job.js";

@@ -1,6 +1,6 @@
 import type { Area } from "../../core/model/address.js";
 import type { Fields } from "../../core/model/grid.js";
-import { plainNumber } from "../../core/read/numbers.js";
+import { plainNumber } from "../../core/text/plain-number.js";
 import { withoutFormulaGuard } from "./formula-guard.js";
 
 const APOSTROPHE = 39;

@@ -1,6 +1,6 @@
 import type { Block, Sheet } from "../../core/model/blocks.js";
 import type { Row } from "../../core/model/grid.js";
-import { groupBy } from "../../core/group-by.js";
+import { groupBy } from "../../core/support/group-by.js";
 import { splitBlocks } from "../../core/read/split-blocks.js";
 import { lineMarker } from "../../core/templates/lines.js";
 import { sheetOfTables } from "../../core/write/sheet-of-tables.js";

@@ -1,7 +1,7 @@
 import { Builder } from "flatbuffers";
 import { dataBlocks, type Sheet } from "../../core/model/blocks.js";
 import { DataError, StarTableError } from "../../core/model/errors.js";
-import { columnGuidance, tableDescription } from "../../core/model/spec.js";
+import { combinedColumnSpec, tableDescription } from "../../core/model/spec.js";
 import type { Column, Table, Value } from "../../core/model/table.js";
 import { takeRows } from "../../core/operations/columns.js";
 import { allRows } from "../../core/operations/order.js";
@@ -29,16 +29,16 @@ const LONGEST_SHARED = 16;
 export function writeFlatBuffer(sheets: readonly Sheet[], keys: readonly string[]): Written {
   const tables = sheets.flatMap((sheet) =>
     dataBlocks(sheet).flatMap((block): Exported[] => {
-      const guide = sheet.guides?.get(block);
+      const applied = sheet.appliedSpecs?.get(block);
       const key = keys.flatMap((name) => block.table.columns.filter((column) => column.name === name))[0];
-      const descriptions = block.table.columns.map((column) => columnGuidance(guide, column).description);
+      const descriptions = block.table.columns.map((column) => combinedColumnSpec(applied, column).description);
       return block.broken
         ? []
         : [
             {
               table: key ? sortedBy(block.table, key) : block.table,
               key: key?.name,
-              description: tableDescription(guide),
+              description: tableDescription(applied),
               descriptions,
             },
           ];

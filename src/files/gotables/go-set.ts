@@ -1,6 +1,6 @@
-import { nameGiver } from "../../core/actions/names.js";
-import { dataTables } from "../../core/check.js";
-import { groupBy } from "../../core/group-by.js";
+import { nameGiver } from "../../core/text/names.js";
+import { dataTables } from "../../core/model/blocks.js";
+import { groupBy } from "../../core/support/group-by.js";
 import type { Sheet } from "../../core/model/blocks.js";
 import { rowCount, type Table } from "../../core/model/table.js";
 import { list, quote } from "../../core/text/wording.js";

@@ -17,7 +17,7 @@ export class Losses {
     const blocks = sheets.flatMap((sheet) => sheet.blocks).filter((block) => !isGotablesDirective(block));
     const counted = (kind: Block["kind"]): number => blocks.filter((block) => block.kind === kind).length;
     const patterns = sheets.flatMap((sheet) =>
-      tableBlocks(sheet).filter((block) => sheet.guides?.get(block)?.own?.isTemplate),
+      tableBlocks(sheet).filter((block) => sheet.appliedSpecs?.get(block)?.own?.isTemplate),
     );
     const amounts = {
       "metadata line": counted("metadata"),

@@ -1,5 +1,5 @@
-import { nameGiver } from "../../core/actions/names.js";
-import { groupBy } from "../../core/group-by.js";
+import { nameGiver } from "../../core/text/names.js";
+import { groupBy } from "../../core/support/group-by.js";
 import { typeOfUnit, type Value } from "../../core/model/table.js";
 import { quote } from "../../core/text/wording.js";
 import type { LooseTable } from "../../core/write/sheet-of-tables.js";

@@ -1,4 +1,4 @@
-import { groupBy } from "../../core/group-by.js";
+import { groupBy } from "../../core/support/group-by.js";
 import type { Sheet } from "../../core/model/blocks.js";
 import { quote } from "../../core/text/wording.js";
 import type { Written } from "../write.js";

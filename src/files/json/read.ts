@@ -1,4 +1,4 @@
-import { withProblems } from "../../core/check.js";
+import { withProblems } from "../../core/document/check.js";
 import { blockAt, tableBlocks, type ReadOptions, type Sheet, type TableBlock } from "../../core/model/blocks.js";
 import { FileError } from "../../core/model/errors.js";
 import { cellOf, placeOf } from "../../core/model/layout.js";

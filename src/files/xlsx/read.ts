@@ -1,7 +1,7 @@
 import type { DateSystem } from "../../core/model/date-time.js";
 import { FileError } from "../../core/model/errors.js";
 import type { Grid } from "../../core/model/grid.js";
-import type { Pausable } from "../../core/pausable.js";
+import type { Pausable } from "../../core/support/pausable.js";
 import { isCompoundFile, isEncryptedOffice, isZip } from "../bytes.js";
 import { CellTally, refuseIfHuge } from "../limits.js";
 import { OfficePackage } from "./package.js";

@@ -1,5 +1,5 @@
 import { textOfRuns, type TextRun } from "../../core/model/raised-text.js";
-import type { Pausable } from "../../core/pausable.js";
+import type { Pausable } from "../../core/support/pausable.js";
 import type { CellTally } from "../limits.js";
 import { scanXmlInSteps, type Attributes, type XmlListener } from "./xml.js";
 import type { ZipEntry } from "./zip.js";

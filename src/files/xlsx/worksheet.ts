@@ -10,8 +10,8 @@ import {
 import type { DateSystem } from "../../core/model/date-time.js";
 import type { Cell, Grid } from "../../core/model/grid.js";
 import { numberCell } from "../../core/model/number-format.js";
-import type { Pausable } from "../../core/pausable.js";
-import { plainNumber } from "../../core/read/numbers.js";
+import type { Pausable } from "../../core/support/pausable.js";
+import { plainNumber } from "../../core/text/plain-number.js";
 import type { CellTally } from "../limits.js";
 import { copiedFormula, shownFormula } from "./formulas.js";
 import { isoDateCell } from "./iso-date.js";

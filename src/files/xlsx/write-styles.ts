@@ -1,4 +1,4 @@
-import { THEMES, type Role, type RolePaint } from "../../core/prettify/themes.js";
+import { THEMES, type Role, type RolePaint } from "../../core/write/themes.js";
 import { escapeXml, SPREADSHEET_NAMESPACE } from "./write-xml.js";
 
 const FIRST_CUSTOM_FORMAT = 164;

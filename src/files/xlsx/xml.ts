@@ -1,5 +1,5 @@
 import { Parser } from "saxen";
-import { atOnce, type Pausable } from "../../core/pausable.js";
+import { atOnce, type Pausable } from "../../core/support/pausable.js";
 import { markedEncoding } from "../bytes.js";
 import { DamageError, type ZipEntry } from "./zip.js";
 

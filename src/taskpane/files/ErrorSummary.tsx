@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
-import { placeName } from "../../core/formulas/sites.js";
+import { placeName } from "../../core/calculation/sites.js";
 import type { Sheet } from "../../core/model/blocks.js";
 import type { Problem } from "../../core/model/problem.js";
 import { count } from "../../core/text/wording.js";

@@ -1,6 +1,6 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import { dataTables } from "../../core/check.js";
+import { dataTables } from "../../core/model/blocks.js";
 import { StarTableError } from "../../core/model/errors.js";
 import { count, list } from "../../core/text/wording.js";
 import { breathe, paced, type Job } from "../../excel/job.js";

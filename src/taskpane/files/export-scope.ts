@@ -1,10 +1,10 @@
-import { checkSheets } from "../../core/check.js";
+import { checkSheets } from "../../core/document/check.js";
 import type { Sheet } from "../../core/model/blocks.js";
 import type { Workbook } from "../../core/model/workbook.js";
 import { readSetting } from "../../core/settings/setting.js";
 import { IGNORED_RULES } from "../../core/settings/workbook-settings.js";
 import { isValueRule } from "../../core/rules/catalog.js";
-import { templateIn } from "../../core/templates/stored-template.js";
+import { templateIn } from "../../core/settings/stored-template.js";
 import { pickTables } from "../../core/write/pick-tables.js";
 
 export type Scope =

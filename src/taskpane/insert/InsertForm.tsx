@@ -1,8 +1,9 @@
 import { Checkbox } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { planInsertTable, type Place } from "../../core/actions/insert-table.js";
-import { freeName, tableNames } from "../../core/actions/names.js";
-import { columnGuidance, isOptionalColumn } from "../../core/model/spec.js";
+import { tableNames } from "../../core/actions/names.js";
+import { freeName } from "../../core/text/names.js";
+import { combinedColumnSpec, isOptionalColumn } from "../../core/model/spec.js";
 import { valueText } from "../../core/templates/match.js";
 import { list } from "../../core/text/wording.js";
 import { ChoiceField, TextField } from "../common/fields.js";
@@ -58,7 +59,7 @@ export function InsertForm({ item: { pattern, isBuiltIn } }: { item: PatternItem
       <Heading>Columns</Heading>
       <Stack>
         {table.columns.map((column, index) => {
-          const { description, choices } = columnGuidance({ own: pattern, patterns: [] }, column);
+          const { description, choices } = combinedColumnSpec({ own: pattern, patterns: [] }, column);
           const toggle = (isIn: boolean): void =>
             setWithout(isIn ? without.filter((other) => other !== column.name) : [...without, column.name]);
           return (

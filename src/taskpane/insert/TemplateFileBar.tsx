@@ -1,8 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { missingTables, planInsertMissing } from "../../core/actions/insert-table.js";
-import { placeName } from "../../core/formulas/sites.js";
-import { planDropTemplate, planUseTemplate, templateIn } from "../../core/templates/stored-template.js";
+import { placeName } from "../../core/calculation/sites.js";
+import { planDropTemplate, planUseTemplate, templateIn } from "../../core/settings/stored-template.js";
 import { count, list } from "../../core/text/wording.js";
 import type { Problem } from "../../core/model/problem.js";
 import { readGrids, type FileOptions } from "../../files/read.js";

@@ -1,6 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { columnGuidance } from "../../core/model/spec.js";
+import { combinedColumnSpec } from "../../core/model/spec.js";
 import { valueText } from "../../core/templates/match.js";
 import { list } from "../../core/text/wording.js";
 import { targetAt } from "../tables/target.js";
@@ -26,7 +26,7 @@ export function CursorNote(): ReactElement | undefined {
   const target = cursor && targetAt(cursor);
   const column = target?.block.table.columns[target.column ?? -1];
   if (!target || !column) return undefined;
-  const { description, choices } = columnGuidance(target.sheet.guides?.get(target.block), column);
+  const { description, choices } = combinedColumnSpec(target.sheet.appliedSpecs?.get(target.block), column);
   if (!description && choices.length === 0) return undefined;
   return (
     <div className={styles.note} role="note" aria-label="The column under the cursor" tabIndex={0}>

@@ -60,7 +60,7 @@ function runsOf(blocks: readonly Block[]): Run[] {
   return runs;
 }
 
-function describe({ grid, guides }: Sheet, run: Run): { title: string; detail: string } {
+function describe({ grid, appliedSpecs }: Sheet, run: Run): { title: string; detail: string } {
   const [block] = run;
   const lineStarts = (): string =>
     run.map(({ row }) => cellText(grid.rows[row]?.[0]).trim().replace(/:$/, "")).join(", ");
@@ -68,7 +68,7 @@ function describe({ grid, guides }: Sheet, run: Run): { title: string; detail: s
     case "table": {
       const { name, destinations, transposed } = block.table;
       const facts = [
-        guides?.get(block)?.own?.isTemplate && "Template",
+        appliedSpecs?.get(block)?.own?.isTemplate && "Template",
         destinations.join(" "),
         count(rowCount(block.table), "row"),
         transposed && "transposed",

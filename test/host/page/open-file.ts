@@ -2,7 +2,7 @@ import { addressOf, positionOfKey } from "../../../src/core/model/address.js";
 import { dateTimeFromSerial } from "../../../src/core/model/date-time.js";
 import { cellAt, cellText, type Cell, type Grid } from "../../../src/core/model/grid.js";
 import { loadNumberFormats } from "../../../src/core/model/number-format.js";
-import { atOnce } from "../../../src/core/pausable.js";
+import { atOnce } from "../../../src/core/support/pausable.js";
 import { readCsv } from "../../../src/files/csv/read.js";
 import { readXlsx } from "../../../src/files/xlsx/read.js";
 import type { DetailedCell, SheetInput, WorkbookInput } from "../model/load.js";

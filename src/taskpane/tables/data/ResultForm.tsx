@@ -1,5 +1,6 @@
 import { useDeferredValue, useMemo, useState, type ReactElement, type ReactNode } from "react";
-import { freeName, tableNames } from "../../../core/actions/names.js";
+import { tableNames } from "../../../core/actions/names.js";
+import { freeName } from "../../../core/text/names.js";
 import { planAddTables } from "../../../core/actions/table-data.js";
 import { rowCount, type Table } from "../../../core/model/table.js";
 import type { Workbook } from "../../../core/model/workbook.js";

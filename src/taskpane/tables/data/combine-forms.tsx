@@ -4,11 +4,11 @@ import { tableNames } from "../../../core/actions/names.js";
 import { planAppend, soundTable } from "../../../core/actions/table-data.js";
 import { StarTableError } from "../../../core/model/errors.js";
 import { refOf, type Workbook } from "../../../core/model/workbook.js";
-import { columnNamed } from "../../../core/operations/columns.js";
+import { requireColumn } from "../../../core/operations/columns.js";
 import { mergeTables, uniqueRows } from "../../../core/operations/combine.js";
 import { joinChildren, splitTable } from "../../../core/operations/nest.js";
 import { locatedTables } from "../../../core/templates/lines.js";
-import { unitsOf } from "../../../core/units/sheet-policy.js";
+import { unitsOf } from "../../../core/calculation/sheet-policy.js";
 import { PlanForm } from "../../common/PlanForm.js";
 import { ColumnField } from "../ColumnField.js";
 import { useColumn, type TargetProps } from "../target.js";
@@ -97,9 +97,9 @@ export function JoinForm({ target }: TargetProps): ReactElement {
   const chosen = useColumn({ ...target, column: target.column ?? target.block.table.columns.length - 1 });
   const work = (workbook: Workbook): Result => {
     const parent = soundTable(workbook, target.table);
-    const named = new Set<unknown>(columnNamed(parent, chosen.column.name).values);
+    const named = new Set<unknown>(requireColumn(parent, chosen.column.name).values);
     const children = locatedTables(workbook.sheets).filter(
-      ({ sheet, block }) => named.has(block.table.name) && !sheet.guides?.get(block)?.own?.isTemplate,
+      ({ sheet, block }) => named.has(block.table.name) && !sheet.appliedSpecs?.get(block)?.own?.isTemplate,
     );
     return {
       table: joinChildren(

@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useState, type ReactElement, type ReactNode } from "react";
-import { checkTogether } from "../../../core/check.js";
+import { checkTogether } from "../../../core/document/check.js";
 import type { Sheet } from "../../../core/model/blocks.js";
 import { StarTableError } from "../../../core/model/errors.js";
 import { countBySeverity } from "../../../core/model/problem.js";
@@ -8,7 +8,7 @@ import { comparableTable, comparableTables } from "../../../core/operations/comp
 import { compareBundles, compareTables, type Change, type CompareOptions } from "../../../core/operations/compare.js";
 import { readValue } from "../../../core/read/read-value.js";
 import { count } from "../../../core/text/wording.js";
-import { readPolicy } from "../../../core/units/sheet-policy.js";
+import { readPolicy } from "../../../core/calculation/sheet-policy.js";
 import { paced } from "../../../excel/job.js";
 import { readSheets } from "../../../files/read.js";
 import { attempt } from "../../common/attempt.js";

@@ -51,7 +51,7 @@ export function useOtherTable({ block }: Target, label: string): { other?: Table
   const [chosen, setChosen] = useState<TableRef>();
   const own = new Set(block.table.columns.map(({ name }) => name));
   const others = locatedTables(sheets)
-    .filter((table) => table.block !== block && !table.sheet.guides?.get(table.block)?.own?.isTemplate)
+    .filter((table) => table.block !== block && !table.sheet.appliedSpecs?.get(table.block)?.own?.isTemplate)
     .map(({ sheet, block }) => ({
       ref: refOf(sheet, block),
       shared: block.table.columns.filter(({ name }) => own.has(name)).length,

@@ -1,6 +1,7 @@
 import { Input } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import { freeName, tableNames } from "../../../core/actions/names.js";
+import { tableNames } from "../../../core/actions/names.js";
+import { freeName } from "../../../core/text/names.js";
 import { findPlainRange, planMakeTable, type PlainRange } from "../../../core/actions/make-table.js";
 import { describeContent } from "../../../core/edits/content.js";
 import { addressOf } from "../../../core/model/address.js";

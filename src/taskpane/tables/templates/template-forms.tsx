@@ -3,7 +3,7 @@ import { useState, type ReactElement } from "react";
 import { formOf, planDescribeTable, planMakeTemplate, type TableForm } from "../../../core/actions/describe-table.js";
 import { sheetNames } from "../../../core/actions/names.js";
 import type { Value } from "../../../core/model/table.js";
-import { planDropDowns } from "../../../core/templates/drop-downs.js";
+import { planDropDowns } from "../../../core/actions/drop-downs.js";
 import { isGiven, valueText } from "../../../core/templates/match.js";
 import { ChoiceField } from "../../common/fields.js";
 import { PlanForm } from "../../common/PlanForm.js";
@@ -13,7 +13,7 @@ import { useColumn, type Target, type TargetProps } from "../target.js";
 
 const MOST_CHOICES_TAKEN = 200;
 
-const presentForm = ({ sheet, block }: Target): TableForm => formOf(block, sheet.guides?.get(block)?.own);
+const presentForm = ({ sheet, block }: Target): TableForm => formOf(block, sheet.appliedSpecs?.get(block)?.own);
 
 export function DescribeForm({ target }: TargetProps): ReactElement {
   // Until the first keystroke the form follows the sheet.

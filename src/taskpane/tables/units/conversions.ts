@@ -1,13 +1,13 @@
 import type { Conversion } from "../../../core/actions/convert-units.js";
-import { dataTables } from "../../../core/check.js";
+import { dataTables } from "../../../core/model/blocks.js";
 import type { Sheet, TableBlock } from "../../../core/model/blocks.js";
 import type { Column } from "../../../core/model/table.js";
 import { refOf, type Workbook } from "../../../core/model/workbook.js";
 import { locatedTables } from "../../../core/templates/lines.js";
-import { referenceUnits, type UnconvertedColumn } from "../../../core/units/convert-sheets.js";
+import { referenceUnits, type UnconvertedColumn } from "../../../core/operations/convert-sheets.js";
 import { COMMON } from "../../../core/units/definitions.js";
-import { homeUnitFinder } from "../../../core/units/home-units.js";
-import { POLICY_TABLE } from "../../../core/units/sheet-policy.js";
+import { homeUnitFinder } from "../../../core/settings/home-units.js";
+import { POLICY_TABLE } from "../../../core/calculation/sheet-policy.js";
 import type { Units } from "../../../core/units/units.js";
 import type { Target } from "../target.js";
 
@@ -49,7 +49,7 @@ export function conversionsFor(
 ): { conversions: (Candidate & Conversion)[]; unconverted: UnconvertedColumn[] } {
   const homeOf = homeUnitFinder(workbook.stored);
   const tables = new Map(
-    candidates.map(({ sheet, block }) => [block, { table: block.table, guide: sheet.guides?.get(block) }]),
+    candidates.map(({ sheet, block }) => [block, { table: block.table, applied: sheet.appliedSpecs?.get(block) }]),
   );
   const { targets, reasons } = referenceUnits(
     goal === "reference" ? [...tables.values()] : [],

@@ -1,0 +1,65 @@
+import { checkSheets } from "../document/check.js";
+import { columnOf } from "../model/build-table.js";
+import type { DateSystem } from "../model/date-time.js";
+import { StarTableError } from "../model/errors.js";
+import type { Cell } from "../model/grid.js";
+import type { TableSpec } from "../model/spec.js";
+import { rowCount, type Column } from "../model/table.js";
+import { endsTable } from "../read/markers.js";
+import { quote } from "../text/wording.js";
+import { isTableName, tableCells, UnwritableError } from "../write/table-cells.js";
+import { columnLines, specToWrite, tableLines } from "../write/write-lines.js";
+
+/** A table to be made from a pattern. What is not given is as in the pattern. */
+export interface Instance {
+  readonly pattern: TableSpec;
+  readonly name?: string;
+  readonly destinations?: string;
+  readonly transposed?: boolean;
+  /** Optional columns to leave out. */
+  readonly without?: readonly string[];
+}
+
+/** Empty rows between a table and its template lines, to type values into. */
+const ROOM_TO_TYPE = 4;
+
+/** The new table and its template lines. The pattern's own rows come along as a start, if they are faultless. */
+export function instanceLines(instance: Instance, dateSystem: DateSystem): Cell[][] {
+  const { pattern, without = [] } = instance;
+  const model = pattern.block.table;
+  const [name, transposed] = [instance.name?.trim() ?? model.name, instance.transposed ?? model.transposed];
+  const destinations = [...new Set((instance.destinations ?? model.destinations.join(" ")).trim().split(/\s+/))];
+  if (pattern.block.broken)
+    throw new StarTableError(`The template ${quote(model.name)} has an error in its header. Correct it first.`);
+  if (!isTableName(name) || name.includes(":"))
+    throw new StarTableError("Give the table a name, of letters, digits and _.");
+  if (endsTable(destinations.join(" ")))
+    throw new StarTableError("Give at least one destination. Use all if the table applies everywhere.");
+
+  const columns = model.columns.filter((column) => !without.includes(column.name));
+  const described = columns.flatMap((column) =>
+    pattern.columns.has(column.name) ? { column, notes: specToWrite(pattern.columns.get(column.name)!) } : [],
+  );
+  const notes = [
+    tableLines(name, { description: pattern.description }),
+    ...described.map(({ column, notes }) => columnLines(column, notes, dateSystem)),
+  ].flatMap((lines) => Object.values(lines).flat());
+  const gap = Array.from({ length: notes.length === 0 ? 0 : transposed ? 1 : ROOM_TO_TYPE }, (): Cell[] => []);
+  const linesWith = (columns: readonly Column[]): Cell[][] => [
+    ...tableCells({ name, destinations, transposed, columns }, dateSystem),
+    ...gap,
+    ...notes,
+  ];
+
+  try {
+    const rows = linesWith(columns);
+    if (
+      rowCount(model) === 0 ||
+      checkSheets([{ name, typed: true, rows }])[0]!.problems.every(({ severity }) => severity === "info")
+    )
+      return rows;
+  } catch (error) {
+    if (!(error instanceof UnwritableError)) throw error;
+  }
+  return linesWith(columns.map(({ name, unit }) => columnOf(name, unit, [])));
+}

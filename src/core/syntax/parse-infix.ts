@@ -1,0 +1,91 @@
+import { quote } from "../text/wording.js";
+import { DEEPEST_NESTING, ExpressionError, Name, STRING, tooDeep, unquote, type Syntax } from "./expression.js";
+
+const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?`;
+const NAME = String.raw`[\p{L}_][\p{L}\p{N}_]*`;
+const TOKEN = new RegExp(String.raw`${STRING}|${NUMBER}|${NAME}|\*\*|[<>=!]=|<>|\S`, "gu");
+const [IS_NUMBER, IS_NAME] = [NUMBER, NAME].map((pattern) => new RegExp(`^${pattern}$`, "u")) as [RegExp, RegExp];
+
+const COMPARISON = 4;
+const SIGN = 7;
+/** Each operator's function and how tightly it binds, as in Python. */
+const OPERATORS = new Map<string, readonly [name: string, binding: number]>([
+  ["or", ["or", 1]],
+  ["and", ["and", 2]],
+  ...["<", "<=", ">", ">=", "=", "!="].map((name) => [name, [name, COMPARISON]] as const),
+  ["==", ["=", COMPARISON]],
+  ["<>", ["!=", COMPARISON]],
+  ["+", ["+", 5]],
+  ["-", ["-", 5]],
+  ["*", ["*", 6]],
+  ["/", ["/", 6]],
+  ["%", ["mod", 6]],
+  ["^", ["expt", 8]],
+  ["**", ["expt", 8]],
+]);
+
+export function isOperator(text: string): boolean {
+  return OPERATORS.has(text);
+}
+
+export function parseInfix(source: string): Syntax {
+  const matches = [...source.replaceAll("−", "-").matchAll(TOKEN)];
+  const tokens = matches.map(([token]) => token);
+  let at = 0;
+  const unexpected = (token: string | undefined): ExpressionError =>
+    new ExpressionError(
+      token === undefined
+        ? "It ends too soon."
+        : token === ","
+          ? "There is a comma out of place. Decimals take a point."
+          : `${quote(token)} is out of place.`,
+    );
+  const close = (): void => {
+    if (tokens[at] === undefined) throw new ExpressionError("A ) is missing.");
+    if (tokens[at++] !== ")") throw unexpected(tokens[at - 1]);
+  };
+
+  const operand = (depth: number): Syntax => {
+    const token = tokens[at++];
+    if (token === "-" || token === "+") return [new Name(token), expression(SIGN, depth + 1)];
+    if (token === "not") return [new Name(token), expression(COMPARISON - 1, depth + 1)];
+    if (token === "(") {
+      const inner = expression(0, depth + 1);
+      return (close(), inner);
+    }
+    if (token !== undefined && token.length > 1 && token.startsWith('"')) return unquote(token);
+    if (token !== undefined && IS_NUMBER.test(token) && Number.isFinite(Number(token))) return Number(token);
+    if (token === undefined || !IS_NAME.test(token)) throw unexpected(token);
+    if (tokens[at] !== "(") return new Name(token, matches[at - 1]!.index);
+    const call: Syntax[] = [new Name(token)];
+    if (tokens[++at] !== ")")
+      do call.push(expression(0, depth + 1));
+      while (tokens[at] === "," && ++at);
+    return (close(), call);
+  };
+
+  const expression = (least: number, depth: number): Syntax => {
+    if (depth > DEEPEST_NESTING) throw tooDeep();
+    let left = operand(depth);
+    let last: { name: string; binding: number; call: Syntax[] } | undefined;
+    for (let operator; (operator = OPERATORS.get(tokens[at] ?? "")) && operator[1] > least;) {
+      const [name, binding] = operator;
+      at++;
+      // Powers group to the right, and may have a sign of their own: 2^-x.
+      const right = expression(name === "expt" ? binding - 1 : binding, depth + 1);
+      if (last?.name === name && name !== "mod") last.call.push(right);
+      else {
+        if (++depth > DEEPEST_NESTING) throw tooDeep();
+        // As in Python, a < b <= c compares b with both.
+        const isChained = binding === COMPARISON && last?.binding === COMPARISON;
+        last = { name, binding, call: [new Name(name), isChained ? last!.call.at(-1)! : left, right] };
+        left = isChained ? [new Name("and"), left, last.call] : last.call;
+      }
+    }
+    return left;
+  };
+
+  const syntax = expression(0, 0);
+  if (at < tokens.length) throw unexpected(tokens[at]);
+  return syntax;
+}
