@@ -1,13 +1,13 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
-import { RULES } from "../src/core/rules/catalog.js";
+import { RULES } from "../src/core/rules/all.js";
 
 it("has each rule in the manual, with its severity and title", () => {
   const listed = [...readFileSync("docs/rules.md", "utf8").matchAll(/^\| `([a-z-]+)` +\| (\w+) +\| ([^|.]+)/gm)].map(
     ([, id, severity, title]) => [id, severity, title.trim()],
   );
-  expect(listed).toEqual(Object.entries(RULES).map(([id, { severity, title }]) => [id, severity, title]));
+  expect(listed).toEqual(RULES.map(({ id, severity, title }) => [id, severity, title]));
 });
 
 it("has no link to a page or picture that is not there", () => {

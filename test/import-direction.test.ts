@@ -37,11 +37,11 @@ test.each([
 
 test.each([
   ["src/core/read/a.ts", 'import "../model/grid.js";'],
-  ["src/files/a.ts", 'import "../core/check.js"; import "fflate"; new TextDecoder();'],
-  ["src/excel/a.ts", 'import "../core/check.js"; Office.onReady();'],
+  ["src/files/a.ts", 'import "../core/document/check.js"; import "fflate"; new TextDecoder();'],
+  ["src/excel/a.ts", 'import "../core/document/check.js"; Office.onReady();'],
   ["src/cli/a.ts", 'import "node:fs"; import "../files/read.js"; import "../../package.json"; process.cwd();'],
   ["src/taskpane/A.tsx", 'import "react"; import "../excel/office.js"; await import("../files/read.js");'],
-  ["src/index.ts", 'export * from "./core/check.js";'],
+  ["src/index.ts", 'export * from "./core/document/check.js";'],
 ])("%s may say %s", async (file, code) => {
   expect(await objections(file, code)).toEqual([]);
 });

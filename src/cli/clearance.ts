@@ -1,6 +1,6 @@
 import { addressOf } from "../core/model/address.js";
 import { tableBlocks, type Sheet } from "../core/model/blocks.js";
-import { countUnlisted } from "../core/rules/report.js";
+import { countUnlisted } from "../core/model/problem.js";
 import { count, quote } from "../core/text/wording.js";
 import type { OutputOptions } from "./output.js";
 import { NO_TABLES, problemList, sheetTitle } from "./report.js";

@@ -1,7 +1,8 @@
 import { Option, type Command } from "commander";
+import { withTemplateProblems } from "../core/document/check.js";
 import type { Sheet } from "../core/model/blocks.js";
 import { StarTableError } from "../core/model/errors.js";
-import { withTemplateProblems, type Template } from "../core/templates/template-file.js";
+import type { Template } from "../core/templates/template-file.js";
 import { count } from "../core/text/wording.js";
 import { loadSheets } from "../files/load.js";
 import type { FileOptions } from "../files/read.js";

@@ -1,11 +1,11 @@
 import { checkTogether } from "../core/document/check.js";
+import { sheetOfTables } from "../core/document/tables.js";
 import { dataBlocks, type Sheet } from "../core/model/blocks.js";
 import { DataError, StarTableError } from "../core/model/errors.js";
 import type { Table } from "../core/model/table.js";
 import { describeConflict, type Combined } from "../core/operations/combine.js";
 import { list, quote } from "../core/text/wording.js";
 import { pickTables } from "../core/write/pick-tables.js";
-import { sheetOfTables } from "../core/write/sheet-of-tables.js";
 import { isGotablesDirective } from "../files/gotables/directive.js";
 import { clearForExport } from "./clearance.js";
 import { EXIT, type ExitCode } from "./exit.js";

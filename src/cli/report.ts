@@ -1,7 +1,6 @@
 import { addressOf } from "../core/model/address.js";
 import { tableBlocks, type Sheet } from "../core/model/blocks.js";
-import { countBySeverity, type Severity } from "../core/model/problem.js";
-import { countUnlisted } from "../core/rules/report.js";
+import { countUnlisted, countBySeverity, type Severity } from "../core/model/problem.js";
 import { count, list } from "../core/text/wording.js";
 import { printable, printableJson, type Paint, type Style } from "./terminal.js";
 

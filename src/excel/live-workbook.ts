@@ -1,10 +1,8 @@
-import { checkTogether } from "../core/document/check.js";
+import { checkGrid, checkTogether, checkOptionsIn } from "../core/document/check.js";
 import type { Sheet } from "../core/model/blocks.js";
 import type { Grid } from "../core/model/grid.js";
 import type { Workbook } from "../core/model/workbook.js";
 import { markerKind } from "../core/read/markers.js";
-import { readSheetInSteps } from "../core/read/read-sheet.js";
-import { checkOptionsIn } from "../core/document/check.js";
 import { inBulk } from "./context.js";
 import { findDateSystem } from "./date-system.js";
 import { describeFailure, isCellEditMode } from "./errors.js";
@@ -250,7 +248,7 @@ export class LiveWorkbook extends Observable<LiveState> {
 
   /** Takes fresh grids into the picture. Call it in turn, with a grid for every sheet that is new. */
   async adopt(overview: Overview, grids: ReadonlyMap<string, Grid>): Promise<OpenWorkbook> {
-    for (const [id, grid] of grids) this.sheets.set(id, await paced(readSheetInSteps(grid)));
+    for (const [id, grid] of grids) this.sheets.set(id, await paced(checkGrid(grid)));
     await breathe();
     const ids = new Set(overview.entries.map(({ id }) => id));
     for (const id of this.sheets.keys()) if (!ids.has(id)) this.sheets.delete(id);

@@ -1,6 +1,6 @@
 import { stylingOnly, type Planner } from "../core/edits/plan.js";
 import { StarTableError } from "../core/model/errors.js";
-import { planPrettify } from "../core/prettify/prettify.js";
+import { planPrettify } from "../core/actions/prettify.js";
 import type { LiveWorkbook } from "./live-workbook.js";
 
 /** For a ribbon button whose page is not the pane's, and so has no part in its Undo. */

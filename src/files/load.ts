@@ -1,8 +1,10 @@
-import { checkTogether, withProblems, type CheckOptions } from "../core/document/check.js";
+import { checkTogether, type CheckOptions } from "../core/document/check.js";
 import type { Block, DateOrder, DirectiveBlock, Sheet } from "../core/model/blocks.js";
 import { FileError, StarTableError } from "../core/model/errors.js";
 import { cellText, type Row } from "../core/model/grid.js";
 import type { Problem } from "../core/model/problem.js";
+import { withProblems } from "../core/model/with-problems.js";
+import { includeFailed } from "../core/rules/files/include-failed.js";
 import { problemAt } from "../core/rules/report.js";
 import { list, quote } from "../core/text/wording.js";
 import { CellTally, MAX_CELLS_TOGETHER } from "./limits.js";
@@ -141,7 +143,7 @@ class Loader {
           if (await this.include(cellText(cells[0]).trim(), from, chain)) inlined.add(cells);
         } catch (error) {
           const [cell, message] = [{ row: block.row + 1 + offset, column: 0 }, messageOf(error)];
-          if (this.options.includes !== false) problems.push(problemAt(sheet.grid, "include-failed", cell, message));
+          if (this.options.includes !== false) problems.push(problemAt(sheet.grid, includeFailed, cell, message));
         }
       }
       blocks.push(...asIncluded(block, inlined));

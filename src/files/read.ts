@@ -1,12 +1,12 @@
-import { withProblems } from "../core/document/check.js";
+import { checkGrid } from "../core/document/check.js";
 import type { ReadOptions, Sheet } from "../core/model/blocks.js";
 import { FileError } from "../core/model/errors.js";
+import { MOST_PROBLEMS } from "../core/model/findings.js";
 import type { Grid } from "../core/model/grid.js";
 import { loadNumberFormats } from "../core/model/number-format.js";
 import type { Problem } from "../core/model/problem.js";
+import { withProblems } from "../core/model/with-problems.js";
 import { atOnce, type Pace } from "../core/support/pausable.js";
-import { readSheetInSteps } from "../core/read/read-sheet.js";
-import { MOST_PROBLEMS } from "../core/rules/report.js";
 import { isCompoundFile, isZip, markedEncoding } from "./bytes.js";
 import type { CsvOptions } from "./csv/read.js";
 import { CellTally, refuseTooManyBytes } from "./limits.js";
@@ -106,7 +106,7 @@ export async function readSheets(
   let room = MOST_PROBLEMS;
   const sheets: Sheet[] = [];
   for (const grid of grids) {
-    const sheet = await (options.pace ?? atOnce)(readSheetInSteps(grid, options, room));
+    const sheet = await (options.pace ?? atOnce)(checkGrid(grid, options, room));
     room -= sheet.problems.length;
     sheets.push(sheet);
   }

@@ -11,6 +11,5 @@ export async function loadTemplate(
   for (const { name, bytes } of files) contents.push(await readGrids(bytes, name, options));
   const grids = contents.flatMap((file) => file.grids);
   const template = chosenTemplate(grids, title, options);
-  const ofFiles = contents.flatMap((file) => file.problems).filter(({ severity }) => severity !== "info");
-  return { ...template, problems: [...ofFiles, ...template.problems] };
+  return { ...template, fileProblems: contents.flatMap((file) => file.problems) };
 }

@@ -1,5 +1,4 @@
-import { dataTables } from "../core/model/blocks.js";
-import type { Sheet } from "../core/model/blocks.js";
+import { dataTables, type Sheet } from "../core/model/blocks.js";
 import { DataError } from "../core/model/errors.js";
 import { atOnce, type Pace } from "../core/support/pausable.js";
 

@@ -1,18 +1,17 @@
-import { dataTables } from "../core/model/blocks.js";
-import { evaluateSheets } from "../core/calculation/expressions/evaluate.js";
-import { dataBlocks, tableBlocks, type Sheet, type TableBlock } from "../core/model/blocks.js";
+import { POLICY_TABLE, unitsOf } from "../core/calculation/sheet-policy.js";
+import { evaluateSheets } from "../core/document/evaluate.js";
+import { sheetOfTables } from "../core/document/tables.js";
+import { dataTables, dataBlocks, tableBlocks, type Sheet, type TableBlock } from "../core/model/blocks.js";
 import { DataError, StarTableError } from "../core/model/errors.js";
 import { cellText } from "../core/model/grid.js";
 import type { Table as Data } from "../core/model/table.js";
 import { comparableTables } from "../core/operations/comparable.js";
 import { compareBundles, type CompareOptions } from "../core/operations/compare.js";
+import { convertDocument, type UnconvertedColumn } from "../core/operations/convert-sheets.js";
 import { differenceOf, type Difference } from "../core/operations/differences.js";
 import { didYouMean } from "../core/text/nearest.js";
 import { quote } from "../core/text/wording.js";
-import { convertDocument, type UnconvertedColumn } from "../core/operations/convert-sheets.js";
-import { POLICY_TABLE, unitsOf } from "../core/calculation/sheet-policy.js";
 import { pickTables } from "../core/write/pick-tables.js";
-import { sheetOfTables } from "../core/write/sheet-of-tables.js";
 import { FORMATS, writeSheets, type Format, type WriteOptions, type Written } from "../files/write.js";
 import { problemsOf, refuseErrors, type Problem } from "./problems.js";
 import { dataOf, guideOf, tableOf, type Names, type Table } from "./table.js";
@@ -56,7 +55,10 @@ export class Bundle implements Iterable<Table> {
       dataBlocks(sheet).flatMap((block) => {
         const known = wrappers.get(block)?.policies;
         if (known?.length !== policies.length || known.some((policy, index) => policy !== policies[index]))
-          wrappers.set(block, { table: tableOf(block.table, { applied: sheet.appliedSpecs?.get(block), units }), policies });
+          wrappers.set(block, {
+            table: tableOf(block.table, { applied: sheet.appliedSpecs?.get(block), units }),
+            policies,
+          });
         return block.broken ? [] : wrappers.get(block)!.table;
       }),
     );

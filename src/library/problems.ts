@@ -1,7 +1,7 @@
 import { addressOf } from "../core/model/address.js";
 import type { Sheet } from "../core/model/blocks.js";
 import { DataError } from "../core/model/errors.js";
-import { RULES, type RuleId } from "../core/rules/catalog.js";
+import { findRule } from "../core/rules/all.js";
 import { count } from "../core/text/wording.js";
 
 /** The same as in the report of `startable check --format json`. */
@@ -18,20 +18,10 @@ export interface Problem {
 
 const ERRORS_NAMED = 5;
 
-/** The errors after which every value is still there. */
-const COSTS_NOTHING: ReadonlySet<string> = new Set<RuleId>([
-  "not-a-choice",
-  "missing-table",
-  "missing-linked-table",
-  "missing-column",
-  "wrong-unit",
-  "template-line-without-subject",
-  "unit-policy",
-]);
-
 /** Whether a rule is an error that leaves a value, a table or a file unread. */
 export function costsValues(rule: string): boolean {
-  return Object.hasOwn(RULES, rule) && RULES[rule as RuleId].severity === "error" && !COSTS_NOTHING.has(rule);
+  const { severity, losesNothing } = findRule(rule) ?? {};
+  return severity === "error" && !losesNothing;
 }
 
 export function problemsOf(sheets: readonly Sheet[]): Problem[] {

@@ -1,6 +1,6 @@
+import { withTemplateProblems } from "../core/document/check.js";
 import type { Sheet } from "../core/model/blocks.js";
 import { FileError } from "../core/model/errors.js";
-import { withTemplateProblems } from "../core/templates/template-file.js";
 import { loadSheets, memorySource } from "../files/load.js";
 import { loadTemplate } from "../files/template.js";
 import { bundleOf, type Bundle } from "./bundle.js";

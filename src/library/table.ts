@@ -1,4 +1,5 @@
 import { evaluator, withResults } from "../core/calculation/expressions/evaluate.js";
+import { sheetOfValues } from "../core/document/tables.js";
 import { tableBlocks } from "../core/model/blocks.js";
 import { DataError } from "../core/model/errors.js";
 import { combinedColumnSpec, tableDescription, type AppliedSpecs } from "../core/model/spec.js";
@@ -6,15 +7,14 @@ import { rowCount, valueAt, valuesOf, type Table as Data, type Value } from "../
 import { requireColumn, takeRows } from "../core/operations/columns.js";
 import { appendRows, mergeTables, uniqueRows, type CombineOptions, type Conflict } from "../core/operations/combine.js";
 import { compareTables, type CompareOptions } from "../core/operations/compare.js";
+import { convertGuided, type UnconvertedColumn } from "../core/operations/convert-sheets.js";
+import { valuePlace } from "../core/operations/convert-table.js";
 import { differenceOf, type Difference } from "../core/operations/differences.js";
 import { findRows } from "../core/operations/find.js";
 import { joinChildren, splitTable } from "../core/operations/nest.js";
 import { allRows, sortedRows, type SortKey } from "../core/operations/order.js";
 import { quote } from "../core/text/wording.js";
-import { convertGuided, type UnconvertedColumn } from "../core/operations/convert-sheets.js";
-import { valuePlace } from "../core/operations/convert-table.js";
 import type { Units } from "../core/units/units.js";
-import { sheetOfValues } from "../core/write/sheet-of-tables.js";
 import { unitsBehind, wishFor, type UnitPolicy, type UnitTarget } from "./unit-policy.js";
 
 export interface TableInit {

@@ -2,7 +2,7 @@ import { planWith, type Planner } from "../core/edits/plan.js";
 import type { Area } from "../core/model/address.js";
 import { EditedSince } from "../core/model/errors.js";
 import type { Applier } from "../excel/apply/applier.js";
-import { AnnotationsAtStake, NewResults, describeFailure, isPassing } from "../excel/errors.js";
+import { AnnotationsAtStake, NewResults, describeFailure, isWorthRetrying } from "../excel/errors.js";
 import { Cancelled, type Job } from "../excel/job.js";
 import { LiveWorkbook } from "../excel/live-workbook.js";
 import { Observable } from "../excel/observable.js";

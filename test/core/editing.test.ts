@@ -4,8 +4,8 @@ import { planEditHeader, planTranspose } from "../../src/core/actions/edit-table
 import { findPlainRange, planMakeTable } from "../../src/core/actions/make-table.js";
 import { freeSheetName } from "../../src/core/actions/names.js";
 import { planAddRevision } from "../../src/core/actions/sheet-notes.js";
-import { redirect, referencesIn } from "../../src/core/syntax/references.js";
 import { addressOf, area } from "../../src/core/model/address.js";
+import { redirect, referencesIn } from "../../src/core/syntax/references.js";
 import { bookOf, carryOut, entered, linesOf } from "./plans.js";
 
 const ref = { sheet: "Sheet1", row: 0, name: "t" };

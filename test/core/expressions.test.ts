@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { dataTables } from "../../src/core/model/blocks.js";
 import { evaluator } from "../../src/core/calculation/expressions/evaluate.js";
+import { dataTables } from "../../src/core/model/blocks.js";
 import { syntaxFault } from "../../src/core/syntax/parse-expression.js";
 import { check, text } from "./sheets.js";
 

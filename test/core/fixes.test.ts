@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { fixesFor, planFix, planFixAll } from "../../src/core/fixes/fixes.js";
-import { SAFE_RULES } from "../../src/core/fixes/safe-rules.js";
+import { fixesFor, planFix, planFixAll } from "../../src/core/document/fixes.js";
+import { ruleOf } from "../../src/core/rules/all.js";
 import { bookOf, carryOut, entered, linesOf } from "./plans.js";
 import { contentsOf } from "./sheets.js";
 
@@ -41,7 +41,7 @@ describe("each fix cures its problem", () => {
   ])("%s", (title, before, after) => {
     const book = bookOf(entered(...before.split("|")));
     const { safe } = fixesFor(book, first(book)).find((fix) => fix.title === title);
-    expect(!safe || SAFE_RULES.has(first(book).rule)).toBe(true);
+    expect(!safe || ruleOf(first(book)).hasSafeFix).toBe(true);
     const result = fixed(book, title);
     expect([linesOf(result).join("|"), result.sheets[0].problems]).toEqual([after, []]);
   });

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
+import { homeUnitFinder } from "../../src/core/settings/home-units.js";
 import { readSetting, settingEdits } from "../../src/core/settings/setting.js";
 import { IGNORED_RULES, settingTroubles, THEME } from "../../src/core/settings/workbook-settings.js";
-import { homeUnitFinder } from "../../src/core/settings/home-units.js";
 
 // As released. Never edit a sample: add one for each new version.
 const VERSION_1 = new Map([

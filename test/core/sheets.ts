@@ -1,6 +1,6 @@
 import { checkSheets } from "../../src/core/document/check.js";
-import { dataTables } from "../../src/core/model/blocks.js";
 import { addressOf, keyOf } from "../../src/core/model/address.js";
+import { dataTables } from "../../src/core/model/blocks.js";
 import { serialFromDateTime } from "../../src/core/model/date-time.js";
 import { valuesOf } from "../../src/core/model/table.js";
 

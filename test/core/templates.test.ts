@@ -1,10 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { formOf, planDescribeTable } from "../../src/core/actions/describe-table.js";
-import { checkSheets } from "../../src/core/document/check.js";
-import { dataTables } from "../../src/core/model/blocks.js";
-import { fixesFor, planFix } from "../../src/core/fixes/fixes.js";
-import { addressOf } from "../../src/core/model/address.js";
 import { instanceLines } from "../../src/core/actions/instance.js";
+import { checkSheets } from "../../src/core/document/check.js";
+import { templateProblems } from "../../src/core/document/check.js";
+import { fixesFor, planFix } from "../../src/core/document/fixes.js";
+import { addressOf } from "../../src/core/model/address.js";
+import { dataTables } from "../../src/core/model/blocks.js";
 import { planUseTemplate, templateIn } from "../../src/core/settings/stored-template.js";
 import { readTemplate } from "../../src/core/templates/template-file.js";
 import { BUILT_IN } from "../../src/taskpane/insert/gallery.js";
@@ -80,7 +81,9 @@ describe("patterns", () => {
 
   it("with a broken header are told of, and block no other check", () => {
     const template = readTemplate([sheet(`**bad|all|a;b|m;||${pile}`)]);
-    expect(template.problems.map(({ area, rule }) => `${addressOf(area)} ${rule}`)).toEqual(["B4 missing-unit"]);
+    expect(templateProblems(template).map(({ area, rule }) => `${addressOf(area)} ${rule}`)).toEqual([
+      "B4 missing-unit",
+    ]);
     expect(faults(sheet("**bad|all|a;b|m;kg||**pile|all|id;L|text;mm"), { template })).toEqual(["B9 wrong-unit"]);
   });
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { planAddConverted, planConvertInPlace } from "../../src/core/actions/convert-units.js";
 import { planRenameColumn } from "../../src/core/actions/edit-columns.js";
-import { fixesFor } from "../../src/core/fixes/fixes.js";
+import { fixesFor } from "../../src/core/document/fixes.js";
 import { atOnce } from "../../src/core/support/pausable.js";
 import { COMMON } from "../../src/core/units/definitions.js";
 import { nearMisses } from "../../src/core/units/near-miss.js";

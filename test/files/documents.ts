@@ -1,5 +1,5 @@
-import { dataTables } from "../../src/core/model/blocks.js";
 import { addressOf } from "../../src/core/model/address.js";
+import { dataTables } from "../../src/core/model/blocks.js";
 import { valuesOf } from "../../src/core/model/table.js";
 import { loadSheets, memorySource } from "../../src/files/load.js";
 import { writeSheets } from "../../src/files/write.js";

@@ -8,7 +8,7 @@ import { atOnce } from "../../src/core/support/pausable.js";
 import { Units } from "../../src/core/units/units.js";
 import { layOutSheets } from "../../src/core/write/document-rows.js";
 import { pickTables } from "../../src/core/write/pick-tables.js";
-import { sheetOfTables } from "../../src/core/write/sheet-of-tables.js";
+import { sheetOfTables } from "../../src/core/document/tables.js";
 import { writeSheets } from "../../src/files/write.js";
 import { contents, convert, faults, lines, load } from "./documents.js";
 

@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import { problemList, summary } from "../../src/cli/report.js";
 import { addressOf } from "../../src/core/model/address.js";
-import { readSheet } from "../../src/core/read/read-sheet.js";
-import { countUnlisted, MOST_PROBLEMS } from "../../src/core/rules/report.js";
+import { checkGrid } from "../../src/core/document/check.js";
+import { MOST_PROBLEMS } from "../../src/core/model/findings.js";
+import { countUnlisted } from "../../src/core/model/problem.js";
+import { atOnce } from "../../src/core/support/pausable.js";
 import { readSheets } from "../../src/files/read.js";
 import { sheetData, workbookParts, zip } from "./workbook-fixture.js";
 
@@ -12,7 +14,7 @@ const separateFaults = (length: number) => Array.from({ length }, (_, row) => (r
 
 test("past its room a sheet lists each rule once a column, counts the rest, and hides no error", () => {
   const rows = [...table("a", [...separateFaults(8), "oops", "oops", "1", "oops"]), ...table("b", ["oops"])];
-  const sheet = readSheet({ name: "", file: "in.csv", typed: false, rows }, {}, 2);
+  const sheet = atOnce(checkGrid({ name: "", file: "in.csv", typed: false, rows }, {}, 2));
   expect(sheet.problems.map(({ area, rule }) => `${addressOf(area)} ${rule}`)).toEqual([
     "A5 thousands-separator",
     "A6 percent-sign",
@@ -42,5 +44,5 @@ test("the sheets of a file share its room", async () => {
 
 test("a live sheet lists every problem", () => {
   const rows = table("a", separateFaults(MOST_PROBLEMS + 10));
-  expect(readSheet({ name: "S", typed: true, rows }).problems).toHaveLength(MOST_PROBLEMS + 10);
+  expect(atOnce(checkGrid({ name: "S", typed: true, rows })).problems).toHaveLength(MOST_PROBLEMS + 10);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { fixesFor, planFix, planFixAll } from "../../src/core/fixes/fixes.js";
+import { fixesFor, planFix, planFixAll } from "../../src/core/document/fixes.js";
 import { keyOf } from "../../src/core/model/address.js";
 import { atOnce } from "../../src/core/support/pausable.js";
 import { readXlsx } from "../../src/files/xlsx/read.js";

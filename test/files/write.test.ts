@@ -5,7 +5,7 @@ import { columnOf } from "../../src/core/model/build-table.js";
 import { convertDocument } from "../../src/core/operations/convert-sheets.js";
 import { Units } from "../../src/core/units/units.js";
 import { pickTables } from "../../src/core/write/pick-tables.js";
-import { sheetOfTables } from "../../src/core/write/sheet-of-tables.js";
+import { sheetOfTables } from "../../src/core/document/tables.js";
 import { numberFormatter } from "../../src/files/csv/format-number.js";
 import { writeSheets } from "../../src/files/write.js";
 import { date, formula, typed } from "../core/sheets.js";
@@ -71,7 +71,10 @@ test("a table that is not picked takes its template lines along", async () => {
 test("a kept line does not fall to another table when the :: line above it goes", async () => {
   const sheets = await sheetsOf(one("a") + lines("**b", "all") + one("c") + lines("::a;A", "::b;B", ":z;Of c"));
   const [back] = await sheetsOf(await csvOf(pickTables(sheets, ({ name }) => name !== "b")));
-  expect([...back.appliedSpecs.values()].map(({ own }) => own.columns.get("z")?.description)).toEqual([undefined, "Of c"]);
+  expect([...back.appliedSpecs.values()].map(({ own }) => own.columns.get("z")?.description)).toEqual([
+    undefined,
+    "Of c",
+  ]);
 });
 
 test("a header keeps metadata as metadata, and may not start a block", async () => {

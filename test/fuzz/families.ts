@@ -1,13 +1,13 @@
-import { planFixAll } from "../../src/core/fixes/fixes.js";
+import { checkSheets } from "../../src/core/document/check.js";
+import { planFixAll } from "../../src/core/document/fixes.js";
 import { Units } from "../../src/core/units/units.js";
+import { writeSheets } from "../../src/files/write.js";
 import { bookOf } from "../core/plans.js";
 import { typed } from "../core/sheets.js";
 import { sheetData, workbookParts, zip } from "../files/workbook-fixture.js";
 import { checkAndEvaluate, useFormula, useSettings, useUnits } from "./core-targets.js";
 import { readAndCheck } from "./file-targets.js";
 import { wordCell, wordParts } from "./samples.js";
-import { checkSheets } from "../../src/core/document/check.js";
-import { writeSheets } from "../../src/files/write.js";
 
 /** Inputs of one awkward shape. `prepare` builds one of a size, and returns the work to time. */
 export interface Family {

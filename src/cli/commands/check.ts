@@ -1,12 +1,12 @@
-import { InvalidArgumentError, Option, type Command } from "commander";
 import { countBySeverity } from "../../core/model/problem.js";
-import { RULES } from "../../core/rules/catalog.js";
+import { RULES, findRule } from "../../core/rules/all.js";
 import { didYouMean } from "../../core/text/nearest.js";
 import { EXIT, type ExitCode } from "../exit.js";
 import { addInputOptions, INPUTS_HELP, readInputs, type InputOptions } from "../input.js";
 import { writeStandardOutput } from "../output.js";
 import { jsonReport, problemList, summary } from "../report.js";
 import { paintFor, tell } from "../terminal.js";
+import { InvalidArgumentError, Option, type Command } from "commander";
 
 interface CheckCommandOptions extends InputOptions {
   readonly format: "text" | "json";
@@ -21,9 +21,14 @@ Examples:
 
 function collectRules(ids: string, earlier: string[] = []): string[] {
   const rules = ids.split(",").map((id) => id.trim());
-  const unknown = rules.find((id) => !Object.hasOwn(RULES, id));
+  const unknown = rules.find((id) => !findRule(id));
   if (unknown !== undefined)
-    throw new InvalidArgumentError(`There is no such rule.${didYouMean(unknown, Object.keys(RULES))}`);
+    throw new InvalidArgumentError(
+      `There is no such rule.${didYouMean(
+        unknown,
+        RULES.map(({ id }) => id),
+      )}`,
+    );
   return [...earlier, ...rules];
 }
 

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
+import { readPolicy } from "../../core/calculation/sheet-policy.js";
 import { addressOf } from "../../core/model/address.js";
 import { StarTableError } from "../../core/model/errors.js";
 import { comparableTables } from "../../core/operations/comparable.js";
@@ -7,7 +8,6 @@ import { areaOfSpot, describeChange } from "../../core/operations/describe-chang
 import { differenceOf } from "../../core/operations/differences.js";
 import { readValue } from "../../core/read/read-value.js";
 import { count, list, quote } from "../../core/text/wording.js";
-import { readPolicy } from "../../core/calculation/sheet-policy.js";
 import { EXIT, type ExitCode } from "../exit.js";
 import { addInputOptions, readInputs, type InputOptions } from "../input.js";
 import { parseNames } from "../one-table.js";

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
+import { unitsOf } from "../../core/calculation/sheet-policy.js";
 import type { Sheet } from "../../core/model/blocks.js";
 import type { Table } from "../../core/model/table.js";
 import { mergeTables, type CombineOptions } from "../../core/operations/combine.js";
-import { unitsOf } from "../../core/calculation/sheet-policy.js";
 import { addInputOptions, INPUTS_HELP, type InputOptions } from "../input.js";
 import { onlyOne, parseNames, tablesNamed, writeOneTable } from "../one-table.js";
 import { addOutputOptions, type OutputOptions } from "../output.js";

@@ -1,12 +1,10 @@
-import { templateIn } from "../settings/stored-template.js";
-import { matchTemplates } from "../templates/match.js";
-import { checkTogether } from "../document/check.js";
+import { editsOf, type Edit, type Shift } from "../edits/plan.js";
+import { simulate } from "../edits/simulate.js";
 import { intersection, SHEET_ROWS, wholeRows, type Area } from "../model/address.js";
 import type { Workbook } from "../model/workbook.js";
 import { readSheet } from "../read/read-sheet.js";
-import { checkOptionsIn } from "../document/check.js";
-import { editsOf, type Edit, type Shift } from "../edits/plan.js";
-import { simulate } from "../edits/simulate.js";
+import { templateIn } from "../settings/stored-template.js";
+import { matchTemplates } from "../templates/match.js";
 
 /** The blocks and specs as some edits will leave them, for a second plan to build on. Its problems are not to be relied on. */
 export function afterEdits(workbook: Workbook, edits: readonly Edit[]): Workbook {
@@ -16,8 +14,9 @@ export function afterEdits(workbook: Workbook, edits: readonly Edit[]): Workbook
   return {
     ...workbook,
     sheets: matchTemplates(
-      [...grids.values()].map((grid) => known.get(grid) ?? readSheet(grid)),
-      templateIn(workbook.stored)).sheets,
+      [...grids.values()].map((grid) => known.get(grid) ?? readSheet(grid).sheet),
+      templateIn(workbook.stored),
+    ).sheets,
   };
 }
 

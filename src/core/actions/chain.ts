@@ -1,7 +1,7 @@
-import type { Workbook } from "../model/workbook.js";
-import { afterEdits } from "./after-edits.js";
 import { editsOf, type Edit, type Plan } from "../edits/plan.js";
 import { originFinder } from "../edits/shifts.js";
+import type { Workbook } from "../model/workbook.js";
+import { afterEdits } from "./after-edits.js";
 
 /**
  * The edits of several plans, each made on the workbook as the ones before it leave it.

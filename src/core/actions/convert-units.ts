@@ -1,30 +1,29 @@
-import { dataTables } from "../model/blocks.js";
-import { chainedEdits } from "./chain.js";
-import { cellEdit, type CellEdit, type Content, type Edit, type Plan } from "../edits/plan.js";
 import { PARAMETERS_TABLE } from "../calculation/parameters.js";
-import { pointsInto, referencesIn, usesName } from "../syntax/references.js";
+import { unitsOf } from "../calculation/sheet-policy.js";
 import { placeName, siteName, sitesOf, type Site } from "../calculation/sites.js";
+import { cellEdit, type CellEdit, type Content, type Edit, type Plan } from "../edits/plan.js";
 import { addressOf, intersection, type Position } from "../model/address.js";
-import { tableBlocks, type Sheet, type TableBlock } from "../model/blocks.js";
+import { dataTables, tableBlocks, type Sheet, type TableBlock } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
 import { cellAt, cellText, formatAt, formulaAt, isBlank } from "../model/grid.js";
 import { cellOf, columnArea, UNIT } from "../model/layout.js";
 import { isExpression, type Column } from "../model/table.js";
 import { findColumn, type ColumnRef, type Workbook } from "../model/workbook.js";
-import { eachOf, flatMapOf, type Pausable } from "../support/pausable.js";
-import { widthFor } from "../write/widths.js";
-import { isMissingMarker } from "../read/read-value.js";
-import { locatedTables } from "../templates/lines.js";
-import { count, list, quote } from "../text/wording.js";
 import { linksTables, refuseFor } from "../operations/convert-sheets.js";
 import { columnConversion, refuseExpressions, valuePlace } from "../operations/convert-table.js";
 import { unknownNameFinder, withChanges, type Change } from "../operations/follow-expressions.js";
+import { isMissingMarker } from "../read/read-value.js";
 import { homeUnitEdits } from "../settings/home-units.js";
-import { unitsOf } from "../calculation/sheet-policy.js";
+import { eachOf, flatMapOf, type Pausable } from "../support/pausable.js";
+import { pointsInto, referencesIn, usesName } from "../syntax/references.js";
+import { locatedTables } from "../templates/lines.js";
+import { freeName, symbolFrom } from "../text/names.js";
+import { count, list, quote } from "../text/wording.js";
 import type { Units } from "../units/units.js";
+import { widthFor } from "../write/widths.js";
+import { chainedEdits } from "./chain.js";
 import { convertedFormula, formatAfter } from "./converted-cell.js";
 import { planAddColumns } from "./edit-columns.js";
-import { freeName, symbolFrom } from "../text/names.js";
 
 export interface Conversion {
   readonly ref: ColumnRef;
@@ -203,7 +202,9 @@ export function rewritesFor(workbook: Workbook, conversions: readonly Conversion
   const calculating = conversions.filter(({ ref }) => {
     const { sheet, block, column } = findColumn(workbook, ref);
     return (
-      ref.name === PARAMETERS_TABLE || column.expressions.size > 0 || linksTables(sheet.appliedSpecs?.get(block), column)
+      ref.name === PARAMETERS_TABLE ||
+      column.expressions.size > 0 ||
+      linksTables(sheet.appliedSpecs?.get(block), column)
     );
   });
   return rewritesOf(
@@ -217,7 +218,8 @@ function rewritesOf({ sheets }: Workbook, all: readonly ColumnConversion[], unit
   const [located, sources] = [locatedTables(sheets), dataTables(sheets)];
   const unknownName = unknownNameFinder(sources);
   for (const { sheet, block, index, column, linear } of all)
-    if (!linear.isIdentity) refuseFor(block.table, column, sheet.appliedSpecs?.get(block), unknownName(block.table, index));
+    if (!linear.isIdentity)
+      refuseFor(block.table, column, sheet.appliedSpecs?.get(block), unknownName(block.table, index));
   const changes = new Map(all.map((converting) => [converting.column, converting]));
   const tables = withChanges(
     located.map(({ block }) => block.table),

@@ -9,18 +9,18 @@ import { isBlank, type Cell } from "../model/grid.js";
 import { NO_COLUMN_SPEC, type TableSpec } from "../model/spec.js";
 import type { Column, Value } from "../model/table.js";
 import { findTable, type TableRef, type Workbook } from "../model/workbook.js";
-import { prettyEdits } from "./prettify.js";
 import { readValue } from "../read/read-value.js";
-import { withDropDowns } from "./drop-downs.js";
 import { lineMarker, linesOf } from "../templates/lines.js";
 import { valueText } from "../templates/match.js";
-import { columnLines, specToWrite, tableLines } from "../write/write-lines.js";
 import { quote } from "../text/wording.js";
 import { tableCells } from "../write/table-cells.js";
+import { columnLines, specToWrite, tableLines } from "../write/write-lines.js";
+import { withDropDowns } from "./drop-downs.js";
 import { requireHeader } from "./edit-columns.js";
 import { placeLines } from "./insert-table.js";
 import { sheetNames } from "./names.js";
 import { isEmptyRow, lineEdits } from "./place-rows.js";
+import { prettyEdits } from "./prettify.js";
 import { deleteRows, insertRows } from "./table-room.js";
 
 /** A table's template lines as a form holds them. Choices are text, one a line. */

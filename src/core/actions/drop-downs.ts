@@ -1,4 +1,3 @@
-import { afterEdits, afterRowShifts } from "./after-edits.js";
 import { signature, staysText } from "../edits/content.js";
 import { isSame, type Looks, type Validation } from "../edits/looks.js";
 import { bySheet, cellEdit, editsOf, type Edit, type Plan } from "../edits/plan.js";
@@ -19,9 +18,10 @@ import { cellOf, tableArea } from "../model/layout.js";
 import { combinedColumnSpec } from "../model/spec.js";
 import { rowCount, type Column } from "../model/table.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
+import { valueText } from "../templates/match.js";
 import { count, list } from "../text/wording.js";
 import { cellFor } from "../write/table-cells.js";
-import { valueText } from "../templates/match.js";
+import { afterEdits, afterRowShifts } from "./after-edits.js";
 
 /** The title of our alerts, by which we know our validations from a user's. */
 const OURS = "StarTable";

@@ -1,4 +1,3 @@
-import { groupBy } from "../support/group-by.js";
 import type { Looks } from "../edits/looks.js";
 import type { Edit, Plan } from "../edits/plan.js";
 import { area, wholeRows, type Area } from "../model/address.js";
@@ -6,15 +5,16 @@ import type { Sheet } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
 import type { TableSpec } from "../model/spec.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
+import { templateIn } from "../settings/stored-template.js";
+import { groupBy } from "../support/group-by.js";
 import { atOnce } from "../support/pausable.js";
-import { prettyEdits } from "./prettify.js";
+import { count, quote } from "../text/wording.js";
 import { withDropDowns } from "./drop-downs.js";
 import { instanceLines, type Instance } from "./instance.js";
-import { templateIn } from "../settings/stored-template.js";
-import { count, quote } from "../text/wording.js";
 import { freeSheetName, sheetNames, tableNames } from "./names.js";
 import { newSheetEdits } from "./new-sheet.js";
 import { placeBlock, type Lines } from "./place-rows.js";
+import { prettyEdits } from "./prettify.js";
 
 /** A row of a sheet, or without one below its last block; or a new sheet, named as near to this as can be. */
 export type Place = { readonly sheet: string; readonly row?: number } | { readonly newSheet: string };

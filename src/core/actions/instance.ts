@@ -1,11 +1,13 @@
-import { checkSheets } from "../document/check.js";
 import { columnOf } from "../model/build-table.js";
 import type { DateSystem } from "../model/date-time.js";
 import { StarTableError } from "../model/errors.js";
-import type { Cell } from "../model/grid.js";
-import type { TableSpec } from "../model/spec.js";
-import { rowCount, type Column } from "../model/table.js";
+import type { Grid, Cell } from "../model/grid.js";
+import { NO_COLUMN_SPEC, type TableSpec } from "../model/spec.js";
+import { rowCount, type Value, type Column } from "../model/table.js";
 import { endsTable } from "../read/markers.js";
+import { readSheet } from "../read/read-sheet.js";
+import { isGiven } from "../templates/match.js";
+import { readSpecs } from "../templates/read-specs.js";
 import { quote } from "../text/wording.js";
 import { isTableName, tableCells, UnwritableError } from "../write/table-cells.js";
 import { columnLines, specToWrite, tableLines } from "../write/write-lines.js";
@@ -53,13 +55,22 @@ export function instanceLines(instance: Instance, dateSystem: DateSystem): Cell[
 
   try {
     const rows = linesWith(columns);
-    if (
-      rowCount(model) === 0 ||
-      checkSheets([{ name, typed: true, rows }])[0]!.problems.every(({ severity }) => severity === "info")
-    )
-      return rows;
+    if (rowCount(model) === 0 || isFaultless({ name, typed: true, rows })) return rows;
   } catch (error) {
     if (!(error instanceof UnwritableError)) throw error;
   }
   return linesWith(columns.map(({ name, unit }) => columnOf(name, unit, [])));
+}
+
+/** Whether a table's values can be read as they stand, keep to their choices, and call for no other table. */
+function isFaultless(grid: Grid): boolean {
+  const { sheet, faults } = readSheet(grid);
+  const keepsToSpec = ({ block, columns }: TableSpec): boolean =>
+    block.table.columns.every(({ name, values }) => {
+      const { choices, uses } = columns.get(name) ?? NO_COLUMN_SPEC;
+      const isAllowed = (value: Value): boolean =>
+        uses.length === 0 && (choices.length === 0 || choices.some((choice) => choice.value === value));
+      return [...values].filter(isGiven).every(isAllowed);
+    });
+  return faults.length === 0 && [...readSpecs([sheet]).specs.values()].every(keepsToSpec);
 }

@@ -1,3 +1,4 @@
+import { unitsOf } from "../calculation/sheet-policy.js";
 import { cellEdit, type Edit, type Plan } from "../edits/plan.js";
 import {
   addressOf,
@@ -15,16 +16,15 @@ import { StarTableError } from "../model/errors.js";
 import { cellAt, filledCells, formulaAt, isBlank, type Cell, type Grid } from "../model/grid.js";
 import { typeOfUnit } from "../model/table.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
-import { prettyEdits } from "./prettify.js";
 import { inferUnit } from "../read/infer-unit.js";
 import { endsTable, tableMarker } from "../read/markers.js";
 import { headerText, type Heading } from "../read/read-header.js";
+import { freeName, symbolFrom } from "../text/names.js";
 import { quote } from "../text/wording.js";
-import { unitsOf } from "../calculation/sheet-policy.js";
 import { isTableName } from "../write/table-cells.js";
 import { placeholder } from "./edit-columns.js";
-import { freeName, symbolFrom } from "../text/names.js";
 import { isEmptyRow, lineEdits, placeBlock } from "./place-rows.js";
+import { prettyEdits } from "./prettify.js";
 import { statedUnit } from "./stated-unit.js";
 import { insertRows } from "./table-room.js";
 

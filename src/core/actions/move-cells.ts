@@ -1,9 +1,8 @@
+import { siteName, sitesOf, type Site } from "../calculation/sites.js";
 import { contentAt } from "../edits/content.js";
 import { shiftArea } from "../edits/hazards.js";
 import { cellEdit, isFormula, type Edit, type Shift } from "../edits/plan.js";
 import { shifted } from "../edits/shifts.js";
-import { pointsInto, redirect } from "../syntax/references.js";
-import { siteName, sitesOf, type Site } from "../calculation/sites.js";
 import {
   addressOf,
   cellArea,
@@ -21,6 +20,7 @@ import {
 import { StarTableError } from "../model/errors.js";
 import { cellAt } from "../model/grid.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
+import { pointsInto, redirect } from "../syntax/references.js";
 import { count } from "../text/wording.js";
 
 /** Cells that change places on one sheet. */

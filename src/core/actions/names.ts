@@ -3,9 +3,6 @@ import type { Workbook } from "../model/workbook.js";
 
 const LONGEST_SHEET_NAME = 31;
 
-
-
-
 /** The nearest name to the one wanted that Excel accepts and that is not taken. */
 export function freeSheetName(wanted: string, taken: Iterable<string>): string {
   const used = new Set([...taken, "History"].map((name) => name.toLowerCase()));

@@ -1,9 +1,9 @@
 import { withoutRows } from "../model/build-table.js";
 import type { TableSpec } from "../model/spec.js";
 import type { Workbook } from "../model/workbook.js";
+import { templateIn } from "../settings/stored-template.js";
 import { locatedTables } from "../templates/lines.js";
 import { emptySpec } from "../templates/read-specs.js";
-import { templateIn } from "../settings/stored-template.js";
 
 /** The tables of the workbook that are marked `is_template`. */
 export function workbookPatterns({ sheets }: Workbook): TableSpec[] {

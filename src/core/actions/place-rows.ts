@@ -2,7 +2,7 @@ import { cellEdit, type CellEdit, type Content, type Edit } from "../edits/plan.
 import { SHEET_ROWS, wholeRows } from "../model/address.js";
 import { blockAt, type Sheet } from "../model/blocks.js";
 import { filledCells, type Grid } from "../model/grid.js";
-import { findCutOff } from "../rules/cut-off-rows.js";
+import { findCutOff } from "../read/cut-off.js";
 
 /** Rows of cells from column A on. Like a grid's, they may have holes. */
 export type Lines = readonly (readonly (Content | undefined)[] | undefined)[];

@@ -1,4 +1,3 @@
-import type { Lines } from "./place-rows.js";
 import { PLAIN, styleChange, type Looks, type Need, type SheetLooks, type Style } from "../edits/looks.js";
 import { cellEdit, isFormula, type Edit, type Plan } from "../edits/plan.js";
 import {
@@ -16,14 +15,15 @@ import { coverCells } from "../model/cover.js";
 import { widthOf } from "../model/grid.js";
 import { tableArea } from "../model/layout.js";
 import { findTable, sheetNamed, type TableRef, type Workbook } from "../model/workbook.js";
-import { atOnce, type Pausable } from "../support/pausable.js";
 import { readSheetInSteps } from "../read/read-sheet.js";
 import { readSetting, settingEdits } from "../settings/setting.js";
 import { THEME } from "../settings/workbook-settings.js";
+import { atOnce, type Pausable } from "../support/pausable.js";
 import { quote } from "../text/wording.js";
 import { roleCells } from "../write/roles.js";
 import { THEMES, type RolePaint, type Theme, type ThemeName } from "../write/themes.js";
 import { fittedWidths } from "../write/widths.js";
+import type { Lines } from "./place-rows.js";
 
 /** A table, a sheet, or with neither the whole workbook. */
 export type Scope = { readonly table: TableRef } | { readonly sheet?: string };
@@ -136,7 +136,7 @@ export function prettyEdits(workbook: Workbook, sheet: string, top: number, line
 export function* prettyEditsInSteps({ stored }: Workbook, sheet: string, top: number, lines: Lines): Pausable<Edit[]> {
   const theme: Theme = THEMES[readSetting(stored, THEME).value];
   const rows = lines.map((line) => line?.map((content) => (isFormula(content) ? (content.result ?? 0) : content)));
-  const { grid, blocks } = yield* readSheetInSteps({ name: sheet, typed: true, rows });
+  const { grid, blocks } = (yield* readSheetInSteps({ name: sheet, typed: true, rows })).sheet;
   const paint = blocks
     .flatMap((block) => roleCells(grid, block))
     .map(({ row, column, role }) => cellEdit(sheet, { row: top + row, column }, { style: theme[role] }));

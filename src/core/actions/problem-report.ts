@@ -3,10 +3,10 @@ import { addressOf, area } from "../model/address.js";
 import { tableBlocks, type Sheet } from "../model/blocks.js";
 import { countBySeverity } from "../model/problem.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
-import { THEMES } from "../write/themes.js";
 import { readSetting } from "../settings/setting.js";
 import { IGNORED_RULES } from "../settings/workbook-settings.js";
 import { count } from "../text/wording.js";
+import { THEMES } from "../write/themes.js";
 import { freeSheetName, sheetNames } from "./names.js";
 import { lineEdits } from "./place-rows.js";
 

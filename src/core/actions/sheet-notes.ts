@@ -4,12 +4,12 @@ import type { Sheet } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
 import { isBlank, type Cell } from "../model/grid.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
-import { prettyEdits } from "./prettify.js";
 import { readDate } from "../read/dates.js";
 import { endsTable, markerKind } from "../read/markers.js";
 import { quote } from "../text/wording.js";
 import { cellFor } from "../write/table-cells.js";
 import { firstFreeRow, isEmptyRow, lineEdits, placeBlock } from "./place-rows.js";
+import { prettyEdits } from "./prettify.js";
 import { partsUnder, type RevisionPart } from "./revision-headings.js";
 import { insertRows } from "./table-room.js";
 

@@ -1,20 +1,21 @@
+import { unitsOf } from "../calculation/sheet-policy.js";
+import { placeName } from "../calculation/sites.js";
 import type { Looks } from "../edits/looks.js";
 import type { Plan } from "../edits/plan.js";
 import { between, cellArea, intersection, type Area } from "../model/address.js";
 import type { Sheet, TableBlock } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
+import type { Finding } from "../model/findings.js";
 import { widthOf } from "../model/grid.js";
 import { cellOf, placeOf, tableArea } from "../model/layout.js";
 import { rowCount, valueAt, type Table } from "../model/table.js";
 import { findTable, type TableRef, type Workbook } from "../model/workbook.js";
 import { inUnitsOf, nothingIn } from "../operations/columns.js";
 import { allRows, sortedRows, type SortKey } from "../operations/order.js";
-import { placeName } from "../calculation/sites.js";
 import { endsTable } from "../read/markers.js";
-import { isValueRule } from "../rules/catalog.js";
 import { readSheet } from "../read/read-sheet.js";
+import { isUnreadable, type ValueFault } from "../read/read-value.js";
 import { count, list, quote } from "../text/wording.js";
-import { unitsOf } from "../calculation/sheet-policy.js";
 import { cellFor, tableCells } from "../write/table-cells.js";
 import { rowEdits } from "./edit-table.js";
 import { placeLines, planPlaced } from "./insert-table.js";
@@ -24,13 +25,12 @@ import { moveEdits } from "./move-cells.js";
 export function soundTable(workbook: Workbook, ref: TableRef): Table {
   const { sheet, block } = findTable(workbook, ref);
   const cells = tableArea(block);
-  const fault = ownProblems(sheet).find(
-    ({ severity, rule, area }) =>
-      severity === "error" &&
-      rule !== "empty-cell" &&
-      (isValueRule(rule) || block.broken) &&
-      intersection(area, { ...cells, rows: cells.rows + 1 }),
-  );
+  const isInside = ({ area }: { area: Area }): boolean =>
+    intersection(area, { ...cells, rows: cells.rows + 1 }) !== undefined;
+  const inHeader =
+    block.broken &&
+    (sheet.problems.find((problem) => problem.severity === "error" && isInside(problem)) ?? { area: cellArea(cells) });
+  const fault = inHeader || unreadableValues(sheet).find(isInside);
   if (fault)
     throw new StarTableError(
       `Table ${quote(ref.name)} has an error in ${placeName(ref.sheet, fault.area)}. Mend it on the Problems tab first.`,
@@ -38,11 +38,15 @@ export function soundTable(workbook: Workbook, ref: TableRef): Table {
   return block.table;
 }
 
-const unfiltered = new WeakMap<Sheet["grid"], Sheet["problems"]>();
+const unreadable = new WeakMap<Sheet["grid"], readonly Finding<ValueFault>[]>();
 
-function ownProblems({ grid }: Sheet): Sheet["problems"] {
-  if (!unfiltered.has(grid)) unfiltered.set(grid, readSheet(grid).problems);
-  return unfiltered.get(grid)!;
+/** An empty cell is missing, as it looks. */
+function unreadableValues({ grid }: Sheet): readonly Finding<ValueFault>[] {
+  const faults =
+    unreadable.get(grid) ??
+    readSheet(grid).faults.filter(({ details }) => isUnreadable(details) && details.rule !== "empty-cell");
+  unreadable.set(grid, faults);
+  return faults;
 }
 
 /** Sorts in the sheet, or without keys reverses. Each row takes its formulas, formats and the comment beside it along. */

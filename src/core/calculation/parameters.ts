@@ -1,8 +1,8 @@
 import { rowCount, valueAt, type Table } from "../model/table.js";
 import { readValue } from "../read/read-value.js";
+import { ExpressionError } from "../syntax/expression.js";
 import { quote } from "../text/wording.js";
 import type { Binding } from "./expressions/interpreter.js";
-import { ExpressionError } from "../syntax/expression.js";
 
 export const PARAMETERS_TABLE = "parameters";
 

@@ -1,93 +1,79 @@
-import { dataBlocks, tableBlocks, type Sheet, type TableBlock } from "../model/blocks.js";
-import { cellOf, UNIT } from "../model/layout.js";
-import type { Problem } from "../model/problem.js";
-import { rowCount, valueAt } from "../model/table.js";
-import { problemAt } from "../rules/report.js";
-import { list, quote } from "../text/wording.js";
-import { nearMisses } from "../units/near-miss.js";
+import type { Position } from "../model/address.js";
+import { dataBlocks, type Sheet, type TableBlock } from "../model/blocks.js";
+import { cellOf } from "../model/layout.js";
+import { columnNamed, valueAt } from "../model/table.js";
 import { UnitError, Units } from "../units/units.js";
 
 export const POLICY_TABLE = "unit_policy";
 
-/** The units of a workbook, by its `unit_policy` tables. A row that is at fault is left out. */
-export function readPolicy(sheets: readonly Sheet[]): { units: Units; problems: Problem[] } {
-  const units = new Units();
-  const problems = sheets.flatMap((sheet) =>
-    dataBlocks(sheet).flatMap((block) =>
-      block.table.name === POLICY_TABLE && !block.broken ? readRows(sheet, block, units) : [],
-    ),
-  );
-  return { units, problems };
+interface PolicyCell {
+  readonly sheet: Sheet;
+  readonly cell: Position;
+}
+
+export interface PolicyRow extends PolicyCell {
+  readonly unit: string;
+  readonly reference: string;
+  readonly slope: number;
+  readonly intercept: number;
+}
+
+/** The units of a workbook, by its `unit_policy` tables. */
+export interface Policy {
+  readonly units: Units;
+  /** Those in force. */
+  readonly rows: PolicyRow[];
+  /** The rows and tables that are left out. */
+  readonly faults: (PolicyCell & { readonly reason: string })[];
+}
+
+export function readPolicy(sheets: readonly Sheet[]): Policy {
+  const policy: Policy = { units: new Units(), rows: [], faults: [] };
+  for (const sheet of sheets)
+    for (const block of dataBlocks(sheet))
+      if (block.table.name === POLICY_TABLE && !block.broken) readRows(sheet, block, policy);
+  return policy;
 }
 
 /** Refuses to convert by a policy that contradicts itself. */
 export function unitsOf(sheets: readonly Sheet[]): Units {
-  const { units, problems } = readPolicy(sheets);
-  const fault = problems.find(({ severity }) => severity === "error");
+  const {
+    units,
+    faults: [fault],
+  } = readPolicy(sheets);
   if (fault)
-    throw new UnitError(`The table ${POLICY_TABLE} has an error in row ${fault.area.row + 1}. ${fault.message}`);
+    throw new UnitError(`The table ${POLICY_TABLE} has an error in row ${fault.cell.row + 1}. ${fault.reason}`);
   return units;
 }
 
-function readRows({ grid }: Sheet, block: TableBlock, units: Units): Problem[] {
+function readRows(sheet: Sheet, block: TableBlock, { units, rows, faults }: Policy): void {
   const { table } = block;
   const [unit, reference, slope, intercept] = ["unit", "reference", "slope", "intercept"].map((name) =>
-    table.columns.find((column) => column.name === name),
+    columnNamed(table, name),
   );
   if (
     unit?.type !== "text" ||
     reference?.type !== "text" ||
     slope?.type !== "number" ||
     (intercept && intercept.type !== "number")
-  )
-    return [
-      problemAt(
-        grid,
-        "unit-policy",
-        { row: block.row, column: 0 },
-        "A unit policy has the text columns unit and reference, and the number columns slope and intercept.",
-      ),
-    ];
-
-  const builtIn = new Units();
-  return Array.from({ length: rowCount(table) }, (_, row): Problem[] => {
+  ) {
+    const reason = "A unit policy has the text columns unit and reference, and the number columns slope and intercept.";
+    return void faults.push({ sheet, cell: { row: block.row, column: 0 }, reason });
+  }
+  slope.values.forEach((itsSlope, row) => {
     const cell = cellOf(block, table.columns.indexOf(unit), row);
     const rule = {
       unit: (unit.values[row] ?? "").trim(),
       reference: (reference.values[row] ?? "").trim(),
-      slope: slope.values[row]!,
+      slope: itsSlope,
       intercept: Number(intercept ? valueAt(intercept, row) : 0),
     };
     try {
       units.add(rule);
+      rows.push({ ...rule, sheet, cell });
     } catch (error) {
       if (!(error instanceof UnitError)) throw error;
-      return [problemAt(grid, "unit-policy", cell, error.message)];
+      faults.push({ sheet, cell, reason: error.message });
     }
-    const usual = builtIn.converts(rule.unit, rule.reference) ? builtIn.conversion(rule.unit, rule.reference) : rule;
-    // A factor may well be rounded.
-    const differs = (a: number, b: number): boolean => Math.abs(a - b) > 1e-3 * Math.abs(b);
-    const message = `${quote(rule.unit)} usually has the slope ${usual.slope} and the intercept ${usual.intercept} against ${quote(rule.reference)}. This row wins, so check it.`;
-    return differs(rule.slope, usual.slope) || differs(rule.intercept, usual.intercept)
-      ? [problemAt(grid, "unit-redefined", cell, message)]
-      : [];
-  }).flat();
-}
-
-/** The policy's faults, and units that are a known one but for their letter case. */
-export function checkUnits(sheets: readonly Sheet[]): Problem[] {
-  const { units, problems } = readPolicy(sheets);
-  const misses = new Map<string, string[]>();
-  for (const sheet of sheets)
-    for (const block of tableBlocks(sheet))
-      block.table.columns.forEach(({ unit, type }, index) => {
-        if (type !== "number") return;
-        if (!misses.has(unit)) misses.set(unit, units.knows(unit) ? [] : nearMisses(unit));
-        const near = misses.get(unit)!;
-        const message = (): string =>
-          `${quote(unit)} is valid, but will not convert. Did you mean ${list(near, "or")}?`;
-        if (near.length > 0)
-          problems.push(problemAt(sheet.grid, "unit-spelling", cellOf(block, index, UNIT), message()));
-      });
-  return problems;
+  });
 }

@@ -1,18 +1,18 @@
+import { readPolicy } from "../calculation/sheet-policy.js";
+import type { Sheet, ReadOptions } from "../model/blocks.js";
+import type { Grid } from "../model/grid.js";
+import type { Problem } from "../model/problem.js";
+import { withProblems } from "../model/with-problems.js";
 import type { Workbook } from "../model/workbook.js";
+import { readSheetInSteps } from "../read/read-sheet.js";
+import { isValueRule } from "../rules/all.js";
+import { checkReading, checkUnderstanding } from "../rules/run.js";
 import { readSetting } from "../settings/setting.js";
 import { templateIn } from "../settings/stored-template.js";
 import { IGNORED_RULES } from "../settings/workbook-settings.js";
-import { groupBy } from "../support/group-by.js";
-import { dataBlocks, tableBlocks, type ReadOptions, type Sheet } from "../model/blocks.js";
-import type { Grid } from "../model/grid.js";
-import type { Problem } from "../model/problem.js";
-import type { Table } from "../model/table.js";
-import { readSheet } from "../read/read-sheet.js";
-import { checkRepeatedTables } from "../rules/repeated-table.js";
-import { byCell } from "../rules/report.js";
+import { atOnce, type Pausable } from "../support/pausable.js";
 import { matchTemplates } from "../templates/match.js";
 import type { Template } from "../templates/template-file.js";
-import { checkUnits } from "../calculation/sheet-policy.js";
 
 export interface CheckOptions extends ReadOptions {
   /** The ids of rules to leave unreported. */
@@ -20,35 +20,48 @@ export interface CheckOptions extends ReadOptions {
   readonly template?: Template;
 }
 
+/** Reads one grid, with every problem that it shows by itself. Past `room` of them, the rest are only counted. */
+export function* checkGrid(grid: Grid, options: ReadOptions = {}, room?: number): Pausable<Sheet> {
+  return yield* checkReading(yield* readSheetInSteps(grid, options, room));
+}
+
 /** Reads and checks the sheets of one or more files as a whole. */
 export function checkSheets(grids: readonly Grid[], options: CheckOptions = {}): Sheet[] {
   return checkTogether(
-    grids.map((grid) => readSheet(grid, options)),
+    grids.map((grid) => atOnce(checkGrid(grid, options))),
     options,
   );
 }
 
 /** Adds what only shows across sheets. It is apart so that an edit need only read its own sheet again. */
 export function checkTogether(sheets: readonly Sheet[], { ignore = [], template }: CheckOptions): Sheet[] {
-  const { sheets: matched, problems } = matchTemplates(sheets, template);
-  return withProblems(matched, [...problems, ...checkRepeatedTables(matched), ...checkUnits(matched)], ignore);
+  const matches = matchTemplates(sheets, template);
+  const understanding = { ...matches, template, policy: readPolicy(matches.sheets) };
+  return withProblems(matches.sheets, checkUnderstanding(understanding), ignore);
 }
 
-/** The sheets with further problems, each on its own, and without those of the rules to ignore. */
-export function withProblems(
+/** A template file's own faults. Its values are only examples, so theirs do not count. */
+export function templateProblems({ readings, lineFaults, fileProblems = [] }: Template): Problem[] {
+  const ofSheets = readings
+    .flatMap((reading) => atOnce(checkReading(reading)).problems)
+    .filter(({ rule }) => !isValueRule(rule));
+  const ofLines = checkUnderstanding({ sheets: [], lineFaults, policy: readPolicy([]) });
+  return [...fileProblems, ...ofSheets, ...ofLines].filter(({ severity }) => severity !== "info");
+}
+
+/** Adds the template's faults, to report with the rest. None of its cells become data. */
+export function withTemplateProblems(
   sheets: readonly Sheet[],
-  further: readonly Problem[],
-  ignore: readonly string[] = [],
+  template: Template | undefined,
+  ignore?: readonly string[],
 ): Sheet[] {
-  const key = (file: string | undefined, sheet: string): string => `${file}\n${sheet}`;
-  const found = groupBy(further, ({ file, sheet }) => key(file, sheet));
-  return sheets.map((sheet) => {
-    const more = found.get(key(sheet.grid.file, sheet.grid.name));
-    const problems = more ? [...sheet.problems, ...more].sort(byCell) : sheet.problems;
-    return { ...sheet, problems: ignore.length > 0 ? problems.filter(({ rule }) => !ignore.includes(rule)) : problems };
-  });
+  if (!template) return [...sheets];
+  const bare = template.sheets.map(({ grid }) => ({ grid: { ...grid, rows: [] }, blocks: [], problems: [] }));
+  return [
+    ...sheets,
+    ...withProblems(bare, templateProblems(template), ignore).filter(({ problems }) => problems.length > 0),
+  ];
 }
-
 
 export function checkOptionsIn(stored: Workbook["stored"]): CheckOptions {
   return { ignore: readSetting(stored, IGNORED_RULES).value, template: templateIn(stored) };

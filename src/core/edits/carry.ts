@@ -1,4 +1,4 @@
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../support/group-by.js";
 import { keyOf, type Area, type Position } from "../model/address.js";
 import { coverCells } from "../model/cover.js";
 import { bySheet, editsOf, type CarryEdit, type Edit, type Hop } from "./plan.js";

@@ -1,6 +1,6 @@
 import type { Position } from "../model/address.js";
-import { cellAt, cellText, formulaAt, SPILLED, type Cell, type Grid } from "../model/grid.js";
 import { shortDate } from "../model/date-time.js";
+import { cellAt, cellText, formulaAt, SPILLED, type Cell, type Grid } from "../model/grid.js";
 import { isFormula, type Content } from "./plan.js";
 
 /** What was put into a cell: its formula if it has one. A cell that is only spilled into is empty. */

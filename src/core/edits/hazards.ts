@@ -1,4 +1,3 @@
-import { pointsInto, referencesIn } from "../syntax/references.js";
 import { placeName, siteName, sitesOf, type Site } from "../calculation/sites.js";
 import {
   addressOf,
@@ -17,10 +16,11 @@ import { StarTableError } from "../model/errors.js";
 import { cellAt, formulaAt, SPILLED } from "../model/grid.js";
 import type { Workbook } from "../model/workbook.js";
 import type { Pausable } from "../support/pausable.js";
+import { pointsInto, referencesIn } from "../syntax/references.js";
 import { list } from "../text/wording.js";
 import { contentAt, isSameContent } from "./content.js";
-import { bySheet, editsOf, editsOn, type Edit, type Shift } from "./plan.js";
 import { flatteningRefusal } from "./flattening.js";
+import { bySheet, editsOf, editsOn, type Edit, type Shift } from "./plan.js";
 import { deletedCells, gridOf } from "./settle.js";
 import { isWholeRows, originFinder, shifted, sweptArea } from "./shifts.js";
 

@@ -1,4 +1,4 @@
-import { placeName } from "../formulas/sites.js";
+import { placeName } from "../calculation/sites.js";
 import { StarTableError } from "../model/errors.js";
 import { editsOf, type Edit } from "./plan.js";
 

@@ -1,6 +1,5 @@
-import type { Paint } from "../write/themes.js";
 import { contains, keyOf, type Area, type Position } from "../model/address.js";
-
+import type { Paint } from "../write/themes.js";
 
 export interface Border {
   readonly style: string;

@@ -1,9 +1,9 @@
 import { placeName } from "../calculation/sites.js";
 import { addressOf, keyOf } from "../model/address.js";
 import type { Workbook } from "../model/workbook.js";
+import { hiddenCells } from "../read/merges.js";
 import { count, list } from "../text/wording.js";
 import { contentAt, describeContent } from "./content.js";
-import { hiddenCells } from "../read/merges.js";
 import { editsOf, type Edit, type Shift } from "./plan.js";
 import { gridOf } from "./settle.js";
 import { isWholeRows, originFinder } from "./shifts.js";

@@ -1,6 +1,4 @@
-import { referencesIn } from "../syntax/references.js";
 import { placeName } from "../calculation/sites.js";
-import { groupBy } from "../support/group-by.js";
 import { area, intersection, keyOf, positionsIn, union, type Position } from "../model/address.js";
 import { coverCells } from "../model/cover.js";
 import { StarTableError } from "../model/errors.js";
@@ -8,7 +6,9 @@ import { emptyGrid } from "../model/grid-draft.js";
 import { widthOf, type Grid } from "../model/grid.js";
 import { formatKind } from "../model/number-format.js";
 import type { Workbook } from "../model/workbook.js";
+import { groupBy } from "../support/group-by.js";
 import { eachOf, flatMapOf, type Pausable } from "../support/pausable.js";
+import { referencesIn } from "../syntax/references.js";
 import { contentAt, isSameContent } from "./content.js";
 import { isSame, PLAIN, styleChange, type Looks, type Need, type SheetLooks, type Validation } from "./looks.js";
 import {

@@ -1,4 +1,3 @@
-import { referencesIn } from "../syntax/references.js";
 import { placeName } from "../calculation/sites.js";
 import {
   area,
@@ -16,6 +15,7 @@ import { emptyGrid } from "../model/grid-draft.js";
 import { filledCells, formatAt, type Grid } from "../model/grid.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
 import { flatMapOf, type Pausable } from "../support/pausable.js";
+import { referencesIn } from "../syntax/references.js";
 import { list } from "../text/wording.js";
 import { contentAt, signature } from "./content.js";
 import { isSame, PLAIN, styleChange, type Looks, type Need } from "./looks.js";

@@ -1,7 +1,7 @@
 import { StarTableError } from "../model/errors.js";
 import type { Grid } from "../model/grid.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
-import type { Pausable } from "../pausable.js";
+import type { Pausable } from "../support/pausable.js";
 import type { Looks } from "./looks.js";
 import { bySheet, editsOf, type Plan } from "./plan.js";
 import { planUndo, undoStep, type UndoStep } from "./undo-step.js";

@@ -47,7 +47,10 @@ export interface AppliedSpecs {
 export const NO_COLUMN_SPEC: ColumnSpec = { description: "", choices: [], isOptional: false, cases: [], uses: [] };
 
 /** The specs that speak of a table's column, the patterns' first. A pattern's count only where the units agree. */
-export function columnSpecs(applied: AppliedSpecs | undefined, { name, unit }: { name: string; unit: string }): ColumnSpec[] {
+export function columnSpecs(
+  applied: AppliedSpecs | undefined,
+  { name, unit }: { name: string; unit: string },
+): ColumnSpec[] {
   const agreeing = applied?.patterns.filter(({ block }) => columnNamed(block.table, name)?.unit === unit) ?? [];
   return [...agreeing, applied?.own].flatMap((spec) => spec?.columns.get(name) ?? []);
 }

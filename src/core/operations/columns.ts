@@ -3,8 +3,8 @@ import { StarTableError } from "../model/errors.js";
 import { valueAt, type Column, type Table, type Value } from "../model/table.js";
 import { didYouMean } from "../text/nearest.js";
 import { list, quote } from "../text/wording.js";
-import { convertTable } from "./convert-table.js";
 import type { Units } from "../units/units.js";
+import { convertTable } from "./convert-table.js";
 
 export function requireColumn<T extends { readonly name: string }>(
   { name: table, columns }: { readonly name: string; readonly columns: readonly T[] },

@@ -1,5 +1,5 @@
-import { groupBy } from "../support/group-by.js";
 import { rowCount, type Column, type Table } from "../model/table.js";
+import { groupBy } from "../support/group-by.js";
 import { withoutNoise } from "../units/linear.js";
 import type { Units } from "../units/units.js";
 import { alignRows } from "./align.js";

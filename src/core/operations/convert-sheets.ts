@@ -1,13 +1,12 @@
-import { dataTables } from "../model/blocks.js";
-import { tableBlocks, type Sheet } from "../model/blocks.js";
+import { POLICY_TABLE } from "../calculation/sheet-policy.js";
+import { dataTables, tableBlocks, type Sheet } from "../model/blocks.js";
 import { mapBlocks } from "../model/map-blocks.js";
 import { columnSpecs, type AppliedSpecs, type TableSpec } from "../model/spec.js";
 import { columnNamed, type Column, type Table } from "../model/table.js";
 import { quote } from "../text/wording.js";
+import { UnitError, type Units } from "../units/units.js";
 import { aboutColumn, columnConversion } from "./convert-table.js";
 import { unknownNameFinder, withChanges, type Change, type Changes } from "./follow-expressions.js";
-import { POLICY_TABLE } from "../calculation/sheet-policy.js";
-import { UnitError, type Units } from "../units/units.js";
 
 /** A table with what its template lines and patterns say. */
 export interface Guided {
@@ -134,7 +133,12 @@ export function convertGuided(
 }
 
 /** Refuses to change the values of a column that links tables, or that has another obstacle. */
-export function refuseFor(table: Table, column: Column, applied: AppliedSpecs | undefined, obstacle: string | undefined): void {
+export function refuseFor(
+  table: Table,
+  column: Column,
+  applied: AppliedSpecs | undefined,
+  obstacle: string | undefined,
+): void {
   aboutColumn(table, column, () => {
     if (linksTables(applied, column)) throw new UnitError(`${LINKS_TABLES} Leave this column out.`);
     if (obstacle) throw new UnitError(obstacle);
@@ -185,7 +189,9 @@ export function convertDocument(
         ? { ...block, cells: [choice, ...block.cells.slice(1)] }
         : block;
     });
-    const entries = [...(changed.appliedSpecs ?? [])].map(([block, old]) => [block, appliedSpecs.get(block.table) ?? old] as const);
+    const entries = [...(changed.appliedSpecs ?? [])].map(
+      ([block, old]) => [block, appliedSpecs.get(block.table) ?? old] as const,
+    );
     return { ...changed, appliedSpecs: new Map(entries) };
   };
   return { sheets: sheets.map(convertSheet), unconverted };

@@ -1,7 +1,7 @@
 import { DataError } from "../model/errors.js";
+import { rowCount, type Column, type Table, type Value } from "../model/table.js";
 import { readValue } from "../read/read-value.js";
 import { quote } from "../text/wording.js";
-import { rowCount, type Column, type Table, type Value } from "../model/table.js";
 import { requireColumn } from "./columns.js";
 import { compareRanks, rankOf, type SortKey } from "./order.js";
 

@@ -1,15 +1,15 @@
 import { BUILT_INS } from "../calculation/expressions/built-ins.js";
 import { evaluator, type Evaluated } from "../calculation/expressions/evaluate.js";
-import { bindingsOf, PARAMETERS_TABLE } from "../calculation/parameters.js";
-import { namesIn, parseExpression } from "../syntax/parse-expression.js";
 import { rescaled, type Rescaling, type Swap } from "../calculation/expressions/rescale.js";
 import { isSameConversion } from "../calculation/expressions/scale.js";
+import { bindingsOf, PARAMETERS_TABLE } from "../calculation/parameters.js";
 import type { Column, Table, Value } from "../model/table.js";
+import { namesIn, parseExpression } from "../syntax/parse-expression.js";
 import { quote } from "../text/wording.js";
-import { valuePlace } from "./convert-table.js";
 import { COMMON } from "../units/definitions.js";
 import type { Linear } from "../units/linear.js";
 import { UnitError, type Units } from "../units/units.js";
+import { valuePlace } from "./convert-table.js";
 
 /** A column on its way to another unit. */
 export interface Change {

@@ -1,9 +1,9 @@
-import { nameGiver, symbolFrom } from "../text/names.js";
-import { groupBy } from "../support/group-by.js";
 import { columnOf } from "../model/build-table.js";
 import { DataError } from "../model/errors.js";
 import { rowCount, valueAt, type Column, type Table, type Value } from "../model/table.js";
+import { groupBy } from "../support/group-by.js";
 import { isGiven, valueText } from "../templates/match.js";
+import { nameGiver, symbolFrom } from "../text/names.js";
 import { quote } from "../text/wording.js";
 import type { Units } from "../units/units.js";
 import { requireColumn, inUnitsOf, nothingIn, takeRows } from "./columns.js";

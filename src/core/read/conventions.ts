@@ -3,9 +3,9 @@ import type { DateOrder, DecimalMark } from "../model/blocks.js";
 import type { Cell, Grid } from "../model/grid.js";
 import { cellOf } from "../model/layout.js";
 import { typeOfUnit } from "../model/table.js";
+import { plainNumber } from "../text/plain-number.js";
 import { isCanonicalDate, orderShown, readDate } from "./dates.js";
 import { markShown, spellings } from "./numbers.js";
-import { plainNumber } from "../text/plain-number.js";
 import type { Header } from "./read-header.js";
 import type { Conventions } from "./read-value.js";
 

@@ -3,14 +3,13 @@ import type { Sheet } from "../model/blocks.js";
 import { cellAt, formulaAt, type Cell } from "../model/grid.js";
 import { orderShown, readDate } from "./dates.js";
 import { spellings } from "./numbers.js";
-import type { RuleId } from "../rules/catalog.js";
 
 /** Something that some of a sheet's text cells show, and by which others are read. */
 export interface Evidence {
   /** The rules of the cells that show it or lean on it. */
-  readonly rules: readonly RuleId[];
+  readonly rules: readonly string[];
   /** The rule of the cells that it fails to settle. */
-  readonly doubt: RuleId;
+  readonly doubt: string;
   readonly leansOnIt: (text: string) => boolean;
   readonly verdicts: WeakMap<Sheet, boolean>;
 }

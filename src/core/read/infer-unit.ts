@@ -1,7 +1,7 @@
 import { isBlank, type Cell } from "../model/grid.js";
 import { isExpression } from "../model/table.js";
-import { fitsUnit } from "./resemblance.js";
 import { isMissingMarker } from "./read-value.js";
+import { fitsUnit } from "./resemblance.js";
 
 /** The type word, or `-`, under which all these cells can be read. */
 export function inferUnit(cells: readonly Cell[]): string {

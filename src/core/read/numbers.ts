@@ -1,8 +1,5 @@
 import type { DecimalMark } from "../model/blocks.js";
 
-
-
-
 /** One way to read a number's text. */
 export interface Spelling {
   readonly value: number;

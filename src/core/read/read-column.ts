@@ -1,15 +1,14 @@
-import { syntaxFault } from "../syntax/parse-expression.js";
 import { keyOf } from "../model/address.js";
+import { Findings } from "../model/findings.js";
 import { cellText, formatAt, type Cell, type Grid } from "../model/grid.js";
 import { cellOf } from "../model/layout.js";
 import { isExpression, NO_EXPRESSIONS, typeOfUnit, type Column, type Value } from "../model/table.js";
-import type { Report } from "../rules/report.js";
-import { valueMessage } from "../rules/value-messages.js";
+import { syntaxFault } from "../syntax/parse-expression.js";
 import { valueCell } from "./conventions.js";
 import { isCanonicalDate } from "./dates.js";
 import { isCovered } from "./merges.js";
 import type { Header } from "./read-header.js";
-import { readValue, type Conventions, type Reading } from "./read-value.js";
+import { readValue, type ValueFault, type Conventions, type Reading } from "./read-value.js";
 
 /** Text that breaks no rule and is no expression. */
 const ORDINARY_TEXT = /^[^\s{](?:.*\S)?$/;
@@ -24,7 +23,7 @@ export function readColumn(
   column: number,
   plain: Float64Array | undefined,
   conventions: Conventions,
-  report: Report,
+  faults: Findings<ValueFault>,
 ): Column {
   const { name, unit } = header.headings[column]!;
   const length = header.valueRows;
@@ -50,7 +49,7 @@ export function readColumn(
   };
   const read = (cell: Cell, row: number): Value => {
     const { value, rule } = judge(cell, row);
-    if (rule) report.addToRun(rule, cellOf(header, column, row), () => valueMessage(rule, cell, value, { name, unit }));
+    if (rule) faults.addToRun(cellOf(header, column, row), () => ({ rule, cell, value, column: name, unit }), rule);
     return value;
   };
   const readAll = <T extends Value>(quickly: (cell: Cell) => T | undefined): (T | null)[] => {
@@ -84,7 +83,7 @@ export function readColumn(
   };
 
   const typedValues = body();
-  report.endRun();
+  faults.endRun();
   return { name, unit, ...typedValues, expressions: expressions ?? NO_EXPRESSIONS };
 }
 

@@ -1,11 +1,8 @@
+import type { Position } from "../model/address.js";
 import type { Block, ReadOptions, Sheet, TableBlock } from "../model/blocks.js";
+import { Findings, roomIn, type Finding } from "../model/findings.js";
 import type { Grid } from "../model/grid.js";
 import { atOnce, type Pausable } from "../support/pausable.js";
-import { checkCutOff } from "../rules/cut-off-rows.js";
-import { checkHeader } from "../rules/header.js";
-import { withMergedCells } from "../rules/merged-cells.js";
-import { checkMisplacedTables } from "../rules/misplaced-table.js";
-import { Report } from "../rules/report.js";
 import {
   agreedOrder,
   plainNumbers,
@@ -17,25 +14,38 @@ import {
 import { withoutHiddenValues } from "./merges.js";
 import { readColumn } from "./read-column.js";
 import { readHeader, type Header, type Heading } from "./read-header.js";
-import type { Conventions } from "./read-value.js";
+import type { ValueFault, Conventions } from "./read-value.js";
 import { splitBlocks } from "./split-blocks.js";
 
+/** What the reader makes of a grid, for the rules to judge. */
+export interface SheetReading {
+  /** It has no problems yet. */
+  readonly sheet: Sheet;
+  /** Its grid as a person sees it, without what merges hide. */
+  readonly visible: Grid;
+  readonly faults: readonly Finding<ValueFault>[];
+  /** The first cell that shows a decimal comma. */
+  readonly firstComma?: Position;
+  /** Its tables came from no grid, as those of a JSON file, and were laid out in one. */
+  readonly isLaidOut?: boolean;
+}
+
 /**
- * Reads one grid into blocks, with every problem that the sheet shows by itself. It never stops at a problem, but past
- * `room` of them it lists only the first of each rule in a column, and counts the rest.
+ * Reads one grid into blocks. It never stops at a faulty value, but past `room` of them it lists only the first of each
+ * rule in a column, and counts the rest.
  */
-export function readSheet(grid: Grid, options: ReadOptions = {}, room?: number): Sheet {
+export function readSheet(grid: Grid, options: ReadOptions = {}, room?: number): SheetReading {
   return atOnce(readSheetInSteps(grid, options, room));
 }
 
-export function* readSheetInSteps(grid: Grid, options: ReadOptions = {}, room?: number): Pausable<Sheet> {
-  const sheet = { ...(yield* readVisibleCells(withoutHiddenValues(grid), options, room)), grid };
-  return { ...sheet, problems: withMergedCells(sheet) };
-}
-
-function* readVisibleCells(grid: Grid, options: ReadOptions, room?: number): Pausable<Sheet> {
-  const report = new Report(grid, room);
-  const parts = splitBlocks(grid).map((block) => (block.kind === "table" ? readHeader(grid, block, report) : block));
+export function* readSheetInSteps(
+  whole: Grid,
+  options: ReadOptions = {},
+  room = roomIn(whole),
+): Pausable<SheetReading> {
+  const grid = withoutHiddenValues(whole);
+  const faults = new Findings<ValueFault>(room);
+  const parts = splitBlocks(grid).map((block) => (block.kind === "table" ? readHeader(grid, block) : block));
   const headers = parts.filter((part) => part.kind === "table");
   const plain = new Map<Header, PlainNumbers>();
   for (const header of headers) {
@@ -46,12 +56,6 @@ function* readVisibleCells(grid: Grid, options: ReadOptions, room?: number): Pau
   const { firstComma, ...decimals } = options.decimal
     ? { decimal: options.decimal, firstComma: undefined }
     : surveyDecimals(grid, plain);
-  if (firstComma && !grid.typed && !decimals.mixedDecimals)
-    report.add(
-      "decimal-comma",
-      firstComma,
-      "The numbers in this file have decimal commas. Convert it before pdtable reads it.",
-    );
 
   const orders = new Map<Heading, OrderSurvey>();
   for (const header of options.dateOrder ? [] : headers)
@@ -70,18 +74,15 @@ function* readVisibleCells(grid: Grid, options: ReadOptions, room?: number): Pau
     const columns = header.headings.map((heading, column) => {
       const own = orders.get(heading);
       const itsConventions = own?.dateOrder ? { ...conventions, ...own } : conventions;
-      return readColumn(grid, header, column, plain.get(header)![column], itsConventions, report);
+      return readColumn(grid, header, column, plain.get(header)![column], itsConventions, faults);
     });
-    const block = {
+    return {
       kind,
       row,
       rows,
       broken,
       table: { name, transposed, destinations, columns, origin: { file: grid.file, sheet: grid.name, row } },
     };
-    checkHeader(grid, block, report);
-    checkCutOff(grid, block, report);
-    return block;
   };
   const blocks: Block[] = [];
   for (const part of parts) {
@@ -89,15 +90,7 @@ function* readVisibleCells(grid: Grid, options: ReadOptions, room?: number): Pau
     yield;
   }
 
-  checkMisplacedTables(grid, blocks, report);
-  for (const block of blocks)
-    if (block.kind === "template" && block.level === "file")
-      report.add(
-        "withdrawn-template-line",
-        { row: block.row, column: 0 },
-        "Lines that start with ::: have no effect. Use a metadata line at the top of the sheet.",
-      );
-
   const decimal = decimals.mixedDecimals ? "both" : decimals.decimal;
-  return { grid, blocks, problems: report.finish(), decimal, dateOrder: conventions.dateOrder };
+  const sheet = { grid: whole, blocks, problems: [], decimal, dateOrder: conventions.dateOrder } as const;
+  return { sheet, visible: grid, faults: faults.finish(), firstComma };
 }

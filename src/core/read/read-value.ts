@@ -3,7 +3,6 @@ import { cellText, type Cell } from "../model/grid.js";
 import { shownNumber } from "../model/number-format.js";
 import { hasRaisedDigit } from "../model/raised-text.js";
 import { typeOfUnit, type Value } from "../model/table.js";
-import type { ValueRuleId } from "../rules/catalog.js";
 import { percentageIn, unitsInAPercent } from "../units/percentages.js";
 import { readDate } from "./dates.js";
 import { markShown, spellings } from "./numbers.js";
@@ -20,10 +19,47 @@ export interface Conventions {
   readonly mixedOrders?: boolean;
 }
 
+/** The rules that the reader raises itself, since they concern every cell. Their modules word and fix them. */
+export type ValueRuleId =
+  | "empty-cell"
+  | "excel-error"
+  | "uncalculated-formula"
+  | "not-a-number"
+  | "raised-text"
+  | "ambiguous-number"
+  | "number-as-text"
+  | "thousands-separator"
+  | "mixed-decimal-marks"
+  | "percent-sign"
+  | "percent-format"
+  | "not-onoff"
+  | "missing-onoff"
+  | "not-a-date"
+  | "ambiguous-date"
+  | "date-spelling"
+  | "expression-syntax"
+  | "text-spaces"
+  | "text-line-break"
+  | "formatted-number"
+  | "raised-text-unread"
+  | "date-in-text";
+
 /** A cell's value, and the rule it breaks. After an error the value is missing. */
 export interface Reading {
   readonly value: Value;
   readonly rule?: ValueRuleId;
+}
+
+/** A value that breaks a rule. */
+export interface ValueFault extends Required<Reading> {
+  readonly cell: Cell;
+  readonly column: string;
+  readonly unit: string;
+}
+
+/** Whether the value was lost. pdtable alone refuses a missing on/off value. */
+export function isUnreadable({ value, rule }: Reading): boolean {
+  return value === null && rule !== undefined && rule !== "missing-onoff";
 }
 
 const MISSING: Reading = { value: null };

@@ -1,8 +1,7 @@
 import { cellText, isBlank, type Cell } from "../model/grid.js";
 import { isExpression } from "../model/table.js";
 import { isNumeric } from "./read-header.js";
-import { readValue } from "./read-value.js";
-import { RULES } from "../rules/catalog.js";
+import { isUnreadable, readValue } from "./read-value.js";
 
 // What tells stray parts of a table from remarks. Each errs towards "remark", so as not to cry wolf.
 
@@ -20,6 +19,7 @@ export function looksLikeName(cell: Cell | undefined): boolean {
 export function fitsUnit(cell: Cell | undefined, unit: string): boolean {
   if (cell === undefined || isBlank(cell)) return false;
   if (typeof cell === "string" && isExpression(cell)) return true;
-  const { rule } = readValue(cell, unit, { typed: false });
-  return !rule || rule.startsWith("ambiguous") || rule === "raised-text" || RULES[rule].severity !== "error";
+  const reading = readValue(cell, unit, { typed: false });
+  const { rule = "" } = reading;
+  return !isUnreadable(reading) || rule.startsWith("ambiguous") || rule === "raised-text";
 }

@@ -1,14 +1,14 @@
 import type { Plan } from "../edits/plan.js";
-import type { ReadOptions, Sheet } from "../model/blocks.js";
+import { SHEET_ROWS } from "../model/address.js";
+import type { ReadOptions } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
 import type { Cell, Grid, Row } from "../model/grid.js";
-import { SHEET_ROWS } from "../model/address.js";
 import { rowCount } from "../model/table.js";
 import type { Workbook } from "../model/workbook.js";
-import { readSheet } from "../read/read-sheet.js";
-import { isListOf, isRecord, isText, readSetting, settingEdits, type Setting } from "./setting.js";
-import { quote } from "../text/wording.js";
+import { readSheet, type SheetReading } from "../read/read-sheet.js";
 import { chosenTemplate, templateOf, type Template } from "../templates/template-file.js";
+import { quote } from "../text/wording.js";
+import { isListOf, isRecord, isText, readSetting, settingEdits, type Setting } from "./setting.js";
 
 /** A template file's cells. Rows keep their numbers, so that its problems name the right cells. */
 interface StoredTemplate {
@@ -65,12 +65,12 @@ export function templateIn(stored: Workbook["stored"]): TemplateFile | undefined
   const text = stored.get(TEMPLATE.key);
   if (!last || last.text !== text) {
     const { value } = readSetting(stored, TEMPLATE);
-    last = { text, template: value ? { file: value.file, ...templateOf(sheetsOf(value)) } : undefined };
+    last = { text, template: value ? { file: value.file, ...templateOf(readingsOf(value)) } : undefined };
   }
   return last.template;
 }
 
-function sheetsOf({ file, sheets }: StoredTemplate): Sheet[] {
+function readingsOf({ file, sheets }: StoredTemplate): SheetReading[] {
   return sheets.map(({ name, typed, decimal, dateOrder, rows: numbered }) => {
     const rows: Row[] = [];
     for (const [row, cells] of numbered) rows[row] = cells;

@@ -1,9 +1,8 @@
-import type { CheckOptions } from "../document/check.js";
 import type { Workbook } from "../model/workbook.js";
 import { THEMES, type ThemeName } from "../write/themes.js";
-import { TEMPLATE, templateIn } from "./stored-template.js";
 import { HOME_UNITS } from "./home-units.js";
 import { isListOf, isText, readSetting, troubleMessage, type Setting } from "./setting.js";
+import { TEMPLATE } from "./stored-template.js";
 
 /** Ids that this release does not know are kept, for the one that does. */
 export const IGNORED_RULES: Setting<readonly string[]> = {
@@ -31,4 +30,3 @@ export function settingTroubles(stored: Workbook["stored"]): string[] {
     return trouble ? troubleMessage(setting, trouble) : [];
   });
 }
-

@@ -1,6 +1,6 @@
+import { ExpressionError, isList, Name, type Syntax } from "./expression.js";
 import { isOperator, parseInfix } from "./parse-infix.js";
 import { parseLisp } from "./parse-lisp.js";
-import { ExpressionError, isList, Name, type Syntax } from "./expression.js";
 
 /** The forms and functions that take an operator as a value, as in `(apply + xs)`. */
 const TAKES_OPERATORS = new Set(["apply", "map", "quote", "list", "cons", "procedure?", "eq?", "equal?"]);

@@ -1,6 +1,6 @@
-import { groupBy } from "../support/group-by.js";
 import type { Sheet, TableBlock, TemplateLine } from "../model/blocks.js";
 import { columnNamed } from "../model/table.js";
+import { groupBy } from "../support/group-by.js";
 
 export interface Located {
   readonly sheet: Sheet;

@@ -1,20 +1,33 @@
 import type { Sheet, TableBlock } from "../model/blocks.js";
 import { cellText, formatAt, isBlank, type Cell } from "../model/grid.js";
-import type { Problem } from "../model/problem.js";
 import type { Choice, TableSpec, TemplateUse } from "../model/spec.js";
 import { columnNamed, type Column } from "../model/table.js";
-import { readValue } from "../read/read-value.js";
-import { RULES, type RuleId } from "../rules/catalog.js";
 import { onOffMeant } from "../read/onoff-words.js";
-import { problemAt } from "../rules/report.js";
-import { didYouMean, MOST_SUGGESTIONS, nearest } from "../text/nearest.js";
-import { list, quote } from "../text/wording.js";
+import { isUnreadable, readValue } from "../read/read-value.js";
+import { didYouMean, MOST_SUGGESTIONS } from "../text/nearest.js";
+import { quote } from "../text/wording.js";
 import { lineMarker, locatedTables, PROPERTIES, resolveLines, type Located, type ResolvedLine } from "./lines.js";
+
+/** Why a template line has no effect. */
+export type LineFault = Pick<ResolvedLine, "sheet" | "line"> &
+  (
+    | { readonly kind: "no-subject"; readonly lacks: "table" | "column" }
+    | { readonly kind: "bad-value"; readonly reason: string }
+    | {
+        readonly kind: "unknown-name";
+        /** Such as `table "pile"`. */
+        readonly what: string;
+        readonly name: string;
+        readonly candidates: () => readonly string[];
+        /** The line's marker with another name in its place. */
+        readonly respell: (name: string) => string;
+      }
+  );
 
 export interface SpecsRead {
   readonly specs: ReadonlyMap<TableBlock, TableSpec>;
   /** The faults of the lines themselves. A faulty line is left out, and the others still count. */
-  readonly problems: readonly Problem[];
+  readonly faults: readonly LineFault[];
   /** Each `use_template` line with the template it names. */
   readonly uses: readonly { readonly line: ResolvedLine; readonly template: string }[];
 }
@@ -35,7 +48,7 @@ export function emptySpec({ sheet, block }: Located): TableDraft {
 
 export function readSpecs(sheets: readonly Sheet[]): SpecsRead {
   const specs = new Map<TableBlock, TableDraft>();
-  const problems: Problem[] = [];
+  const faults: LineFault[] = [];
   const uses: SpecsRead["uses"][number][] = [];
   let tableNames: string[] | undefined;
   let sheetOfLastTableLine: Sheet | undefined;
@@ -43,26 +56,16 @@ export function readSpecs(sheets: readonly Sheet[]): SpecsRead {
   for (const resolved of resolveLines(sheets)) {
     const { sheet, line, target, identifier } = resolved;
     if (line.level === "table") sheetOfLastTableLine = sheet;
-    const report = (rule: RuleId, message: string, subject?: string, column = 0): void =>
-      void problems.push({ ...problemAt(sheet.grid, rule, { row: line.row, column }, message), subject });
     const unknown = (
       what: string,
       name: string,
       candidates: () => readonly string[],
       respell: (near: string) => string,
-    ): void => {
-      const known = problems.length < MOST_SUGGESTIONS ? candidates() : [];
-      const near = nearest(name, known);
-      const cure = didYouMean(name, known) || (known.length > 0 ? ` Use ${list(known.map(quote), "or")}.` : "");
-      report("unknown-template-name", `This line has no effect, as there is no ${what}.${cure}`, near && respell(near));
-    };
+    ): void => void faults.push({ sheet, line, kind: "unknown-name", what, name, candidates, respell });
     const marker = (name: string, property: string): string => lineMarker(line.level, name, property);
 
     if (line.level === "column" && resolved.column === undefined) {
-      report(
-        "template-line-without-subject",
-        "This line does not say which column it describes. Type the column's name after the colon.",
-      );
+      faults.push({ sheet, line, kind: "no-subject", lacks: "column" });
       continue;
     }
     if (!target) {
@@ -75,10 +78,7 @@ export function readSpecs(sheets: readonly Sheet[]): SpecsRead {
         );
       // Lines under an unknown table are told of once, at its own line.
       else if (line.level === "table" || sheet !== sheetOfLastTableLine)
-        report(
-          "template-line-without-subject",
-          "There is no table above this line for it to describe. Move it below its table.",
-        );
+        faults.push({ sheet, line, kind: "no-subject", lacks: "table" });
       continue;
     }
     const { table } = target.block;
@@ -112,10 +112,10 @@ export function readSpecs(sheets: readonly Sheet[]): SpecsRead {
     const fault = column
       ? applyToColumn(spec.columns.get(column.name)!, property, resolved, column)
       : applyToTable(spec, property, line.cells[0] ?? "");
-    if (fault) report("bad-template-value", fault, undefined, 1);
+    if (fault) faults.push({ sheet, line, kind: "bad-value", reason: fault });
     else if (property === "use_template") uses.push({ line: resolved, template: cellText(line.cells[0]).trim() });
   }
-  return { specs, problems, uses };
+  return { specs, faults, uses };
 }
 
 /** Each returns what is wrong with the line's value, if anything. */
@@ -148,13 +148,14 @@ function applyToColumn(
     decimal: sheet.decimal === "both" ? undefined : sheet.decimal,
     dateOrder: sheet.dateOrder,
   };
-  const { value, rule } = readValue(
+  const reading = readValue(
     typeof cell === "string" ? cell.trim() : cell,
     column.unit || "text",
     conventions,
     formatAt(sheet.grid, { row: line.row, column: 1 }),
   );
-  if (rule && RULES[rule].severity === "error")
+  const { value } = reading;
+  if (isUnreadable(reading))
     return `${quote(cellText(cell))} cannot be a value of ${quote(column.name)}, whose unit is ${column.unit}. Correct it.`;
   if (value !== null) spec.choices.push({ value, grid: sheet.grid, row: line.row });
   return undefined;
@@ -170,11 +171,11 @@ function flag(cell: Cell, set: (isOn: boolean) => void): undefined {
   set(readValue(cell, "onoff", { typed: false }).value !== false && onOffMeant(cell) !== false);
 }
 
-export function unknownTemplates(uses: SpecsRead["uses"], names: ReadonlySet<string>): Problem[] {
+export function unknownTemplates(uses: SpecsRead["uses"], names: ReadonlySet<string>): LineFault[] {
   const unknown = uses.filter(({ template }) => !names.has(template));
   return unknown.map(({ line: { sheet, line }, template }, index) => {
     const hint = index < MOST_SUGGESTIONS ? didYouMean(template, names) : "";
-    const message = `There is no template ${quote(template)}, so only the presence of the tables is checked.${hint || " Add it, or correct the name."}`;
-    return problemAt(sheet.grid, "bad-template-value", { row: line.row, column: 1 }, message);
+    const reason = `There is no template ${quote(template)}, so only the presence of the tables is checked.${hint || " Add it, or correct the name."}`;
+    return { sheet, line, kind: "bad-value", reason };
   });
 }

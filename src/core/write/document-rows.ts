@@ -4,9 +4,9 @@ import { cellAt, isBlankRow, rowAt, widthAt, type Cell, type Grid, type Row } fr
 import { cellOf } from "../model/layout.js";
 import { mapBlocks } from "../model/map-blocks.js";
 import { rowCount, valueAt, type Table } from "../model/table.js";
-import type { Pausable } from "../support/pausable.js";
 import { withoutHiddenValues } from "../read/merges.js";
 import { isMissingMarker, readValue } from "../read/read-value.js";
+import type { Pausable } from "../support/pausable.js";
 import { resolveLines } from "../templates/lines.js";
 import { quote } from "../text/wording.js";
 import { withoutBrokenTables } from "./pick-tables.js";

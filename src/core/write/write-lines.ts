@@ -2,8 +2,8 @@ import type { DateSystem } from "../model/date-time.js";
 import type { Cell } from "../model/grid.js";
 import type { ColumnSpec } from "../model/spec.js";
 import type { Column, Value } from "../model/table.js";
-import { cellFor } from "./table-cells.js";
 import { lineMarker } from "../templates/lines.js";
+import { cellFor } from "./table-cells.js";
 
 /** What the lines of a column should say. */
 export type ColumnSpecToWrite = Omit<ColumnSpec, "choices"> & { readonly choices: readonly Value[] };

@@ -2,7 +2,7 @@ import { carriesOf, inBlocks } from "../../core/edits/carry.js";
 import { editsOf, type CarryEdit, type Edit, type Hop, type Plan } from "../../core/edits/plan.js";
 import { gridOf } from "../../core/edits/settle.js";
 import { shifted } from "../../core/edits/shifts.js";
-import { placeName } from "../../core/formulas/sites.js";
+import { placeName } from "../../core/calculation/sites.js";
 import { cellArea, intersection, keyOf, union, type Position } from "../../core/model/address.js";
 import { EditedSince } from "../../core/model/errors.js";
 import { formulaAt, SPILLED } from "../../core/model/grid.js";

@@ -1,8 +1,8 @@
+import { placeName } from "../../core/calculation/sites.js";
 import { differences } from "../../core/edits/compare.js";
 import { invert } from "../../core/edits/invert.js";
 import { bySheet, editsOf, type Edit } from "../../core/edits/plan.js";
 import { simulate } from "../../core/edits/simulate.js";
-import { placeName } from "../../core/calculation/sites.js";
 import { keyOf } from "../../core/model/address.js";
 import { coverCells } from "../../core/model/cover.js";
 import type { Grid } from "../../core/model/grid.js";

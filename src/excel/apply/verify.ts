@@ -2,7 +2,7 @@ import { differences, type Difference } from "../../core/edits/compare.js";
 import { describeContent } from "../../core/edits/content.js";
 import { editsOf, type Plan } from "../../core/edits/plan.js";
 import { isSameArea } from "../../core/edits/same-area.js";
-import { placeName } from "../../core/formulas/sites.js";
+import { placeName } from "../../core/calculation/sites.js";
 import { StarTableError } from "../../core/model/errors.js";
 import { cellAt, formatAt, type Grid } from "../../core/model/grid.js";
 import { formatKind } from "../../core/model/number-format.js";

@@ -1,7 +1,7 @@
+import { placeName } from "../../core/calculation/sites.js";
 import { isSplitAsWritten } from "../../core/edits/list-sources.js";
 import { styleChange } from "../../core/edits/looks.js";
 import { isFormula, type CellEdit, type ValidationEdit, type WidthEdit } from "../../core/edits/plan.js";
-import { placeName } from "../../core/calculation/sites.js";
 import { area, cellCount, type Area, type Position } from "../../core/model/address.js";
 import { coverCells } from "../../core/model/cover.js";
 import { StarTableError } from "../../core/model/errors.js";

@@ -1,3 +1,4 @@
+import { placeName } from "../../core/calculation/sites.js";
 import { contentAt, isSameContent } from "../../core/edits/content.js";
 import type { Looks } from "../../core/edits/looks.js";
 import {
@@ -10,7 +11,6 @@ import {
   type Shift,
 } from "../../core/edits/plan.js";
 import { isWholeRows, originFinder } from "../../core/edits/shifts.js";
-import { placeName } from "../../core/calculation/sites.js";
 import { addressOf, area, cellCount, intersection, keyOf, positionsIn, type Area } from "../../core/model/address.js";
 import type { DateSystem } from "../../core/model/date-time.js";
 import { StarTableError } from "../../core/model/errors.js";

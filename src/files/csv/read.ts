@@ -1,7 +1,7 @@
 import { FileError } from "../../core/model/errors.js";
 import { gridOfFields, type Grid } from "../../core/model/grid.js";
-import type { Problem } from "../../core/model/problem.js";
-import { byCell, problemAt } from "../../core/rules/report.js";
+import { byCell, type Problem } from "../../core/model/problem.js";
+import { unclosedQuoteAt } from "../../core/rules/files/unclosed-quote.js";
 import { CellTally } from "../limits.js";
 import { decodeText } from "./decode.js";
 import { encodingProblems } from "./encoding-problems.js";
@@ -24,9 +24,6 @@ export interface CsvFile {
   readonly encoding: string;
 }
 
-const UNCLOSED_QUOTE =
-  "This cell opens a quote that is never closed, so the quote is read as part of the text. Close it or remove it.";
-
 /** Reads CSV or TSV as people and Excel save it. Throws a `FileError` when the bytes are not text. */
 export function readCsv(
   bytes: Uint8Array,
@@ -45,7 +42,7 @@ export function readCsv(
   const { fields, unclosedQuotes } = splitRows(text.slice(declared?.length ?? 0), separator, tally);
 
   const grid = gridOfFields(fileName, fields);
-  const quotes = unclosedQuotes.map((cell) => problemAt(grid, "unclosed-quote", cell, UNCLOSED_QUOTE));
+  const quotes = unclosedQuotes.map((cell) => unclosedQuoteAt(grid, cell));
   const problems = [...quotes, ...encodingProblems(grid, decoding)].sort(byCell);
   return { grid, problems, separator, encoding: decoding.encoding };
 }

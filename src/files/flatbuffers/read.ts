@@ -1,9 +1,9 @@
+import { sheetOfTables } from "../../core/document/tables.js";
 import type { Block, Sheet } from "../../core/model/blocks.js";
 import type { Row } from "../../core/model/grid.js";
-import { groupBy } from "../../core/support/group-by.js";
 import { splitBlocks } from "../../core/read/split-blocks.js";
+import { groupBy } from "../../core/support/group-by.js";
 import { lineMarker } from "../../core/templates/lines.js";
-import { sheetOfTables } from "../../core/write/sheet-of-tables.js";
 import type { CellTally } from "../limits.js";
 import type { FlatTable } from "./open.js";
 import { unpackTable } from "./values.js";

@@ -1,8 +1,7 @@
-import { nameGiver } from "../../core/text/names.js";
-import { dataTables } from "../../core/model/blocks.js";
-import { groupBy } from "../../core/support/group-by.js";
-import type { Sheet } from "../../core/model/blocks.js";
+import { dataTables, type Sheet } from "../../core/model/blocks.js";
 import { rowCount, type Table } from "../../core/model/table.js";
+import { groupBy } from "../../core/support/group-by.js";
+import { nameGiver } from "../../core/text/names.js";
 import { list, quote } from "../../core/text/wording.js";
 import { readDirectives, type Facts, type TableFacts } from "./directive.js";
 import { goColumn } from "./go-column.js";

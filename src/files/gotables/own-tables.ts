@@ -1,8 +1,8 @@
-import { nameGiver } from "../../core/text/names.js";
-import { groupBy } from "../../core/support/group-by.js";
 import { typeOfUnit, type Value } from "../../core/model/table.js";
+import { groupBy } from "../../core/support/group-by.js";
+import { nameGiver } from "../../core/text/names.js";
 import { quote } from "../../core/text/wording.js";
-import type { LooseTable } from "../../core/write/sheet-of-tables.js";
+import type { LooseTable } from "../../core/write/lay-out-tables.js";
 import { KINDS, ZERO_VALUES } from "./go-types.js";
 import { isTable, newTable, type GoCell, type GoColumn, type GoSet, type GoTable } from "./model.js";
 import type { Note } from "./notes.js";

@@ -1,11 +1,12 @@
+import { sheetOfValues } from "../../core/document/tables.js";
 import { blockAt, tableBlocks, type Sheet, type TableBlock } from "../../core/model/blocks.js";
 import { GridDraft } from "../../core/model/grid-draft.js";
 import { cellOf, placeOf } from "../../core/model/layout.js";
-import type { Problem } from "../../core/model/problem.js";
+import { byCell, type Problem } from "../../core/model/problem.js";
 import { typeOfUnit } from "../../core/model/table.js";
-import { byCell, problemAt } from "../../core/rules/report.js";
+import { ruleOf } from "../../core/rules/all.js";
+import { problemAt } from "../../core/rules/report.js";
 import { quote } from "../../core/text/wording.js";
-import { sheetOfValues } from "../../core/write/sheet-of-tables.js";
 import { decodeText, type Decoding } from "../csv/decode.js";
 import { encodingProblems } from "../csv/encoding-problems.js";
 import type { CsvOptions } from "../csv/read.js";
@@ -54,11 +55,11 @@ export function sheetOfSet(set: GoSet, file: string, decoding: Decoding): Sheet 
       const at = cell ? cellOf(block, cell.column, cell.row) : { row: block.row, column: 0 };
       if (cell) grid.setCell(at, cell.typed);
       problems.push(
-        problemAt(read.grid, rule, at, `${line ? `At line ${line}` : placeName(source, cell)}: ${message}`),
+        problemAt(read.grid, ruleOf({ rule }), at, `${line ? `At line ${line}` : placeName(source, cell)}: ${message}`),
       );
     }
   for (const { rule, message, line } of set.faults)
-    problems.push(problemAt(read.grid, rule, TOP, `At line ${line}: ${message}`));
+    problems.push(problemAt(read.grid, ruleOf({ rule }), TOP, `At line ${line}: ${message}`));
 
   const sheet: Sheet = {
     grid: { ...read.grid, rows: grid.finish().rows },

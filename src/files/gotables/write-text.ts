@@ -1,5 +1,5 @@
-import { groupBy } from "../../core/support/group-by.js";
 import type { Sheet } from "../../core/model/blocks.js";
+import { groupBy } from "../../core/support/group-by.js";
 import { quote } from "../../core/text/wording.js";
 import type { Written } from "../write.js";
 import { goSet } from "./go-set.js";

@@ -1,12 +1,14 @@
-import { withProblems } from "../../core/document/check.js";
-import { blockAt, tableBlocks, type ReadOptions, type Sheet, type TableBlock } from "../../core/model/blocks.js";
+import { sheetOfValues } from "../../core/document/tables.js";
+import { blockAt, tableBlocks, type ReadOptions, type Sheet } from "../../core/model/blocks.js";
 import { FileError } from "../../core/model/errors.js";
-import { cellOf, placeOf } from "../../core/model/layout.js";
+import { placeOf } from "../../core/model/layout.js";
 import type { Problem } from "../../core/model/problem.js";
-import { rowCount, type Value } from "../../core/model/table.js";
+import { withProblems } from "../../core/model/with-problems.js";
+import { checkLengths, unevenColumns } from "../../core/rules/files/uneven-columns.js";
+import { wrongJsonType, checkJsonTypes, fitsJsonType } from "../../core/rules/files/wrong-json-type.js";
 import { Report } from "../../core/rules/report.js";
-import { count, quote } from "../../core/text/wording.js";
-import { sheetOfValues, type LooseTable } from "../../core/write/sheet-of-tables.js";
+import { quote } from "../../core/text/wording.js";
+import type { LooseTable } from "../../core/write/lay-out-tables.js";
 import { decodeText } from "../csv/decode.js";
 import { encodingProblems } from "../csv/encoding-problems.js";
 import type { CsvOptions } from "../csv/read.js";
@@ -34,9 +36,16 @@ export function readJson(
   const tables = (Array.isArray(json) ? json : [json]).map((item, index) => readTable(item, index, fileName));
   const sheet = sheetOfValues(tables.map(withPlainValues), { name: "", file: fileName }, options);
 
-  const report = new Report(sheet.grid);
-  tableBlocks(sheet).forEach((block, index) => checkValues(tables[index]!, block, report));
-  const { problems } = withProblems([sheet], [...report.finish(), ...encodingProblems(sheet.grid, decoding)])[0]!;
+  const [ofTypes, ofLengths] = [new Report(sheet.grid, wrongJsonType), new Report(sheet.grid, unevenColumns)];
+  tableBlocks(sheet).forEach((block, index) => {
+    const { columns = [] } = tables[index] ?? {};
+    checkJsonTypes(columns, block, ofTypes);
+    checkLengths(columns, block, ofLengths);
+  });
+  const { problems } = withProblems(
+    [sheet],
+    [...ofTypes.finish(), ...ofLengths.finish(), ...encodingProblems(sheet.grid, decoding)],
+  )[0]!;
   return { sheet: { ...sheet, problems: problems.map((problem) => located(problem, sheet)) }, encoding };
 }
 
@@ -69,39 +78,13 @@ function readTable(json: Json, index: number, fileName: string): JsonTable {
   };
 }
 
-/** Whether a value is of a type that the column could be read from. The rules for cells then judge it. */
-function fits(value: Json, unit: string): value is Value {
-  return value === null || (unit === "text" ? typeof value === "string" : typeof value !== "object");
-}
-
 function withPlainValues(table: JsonTable): LooseTable {
   const columns = table.columns.map(({ name, unit, values }) => ({
     name,
     unit,
-    values: values.map((value) => (fits(value, unit) ? value : null)),
+    values: values.map((value) => (fitsJsonType(value, unit) ? value : null)),
   }));
   return { ...table, columns };
-}
-
-function checkValues({ columns }: JsonTable, block: TableBlock, report: Report): void {
-  columns.forEach(({ name, unit, values }, column) => {
-    values.forEach((value, row) => {
-      if (fits(value, unit)) return;
-      report.addToRun("wrong-json-type", cellOf(block, column, row), () =>
-        typeof value === "object"
-          ? `Column ${quote(name)} holds a list or an object. Give one plain value, or null if there is none.`
-          : `${String(value)} in the text column ${quote(name)} is not text. Put it in double quotes.`,
-      );
-    });
-    report.endRun();
-    const length = rowCount(block.table);
-    if (values.length < length)
-      report.add(
-        "uneven-columns",
-        cellOf(block, column, values.length),
-        `Column ${quote(name)} has ${count(values.length, "value")}, but another has ${length}. Add null for each that is missing.`,
-      );
-  });
 }
 
 /** JSON has no cells, so a message also says where in the file to look. */

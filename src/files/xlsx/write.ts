@@ -1,7 +1,7 @@
 import { Zip, ZipDeflate } from "fflate";
 import type { Sheet } from "../../core/model/blocks.js";
-import type { Grid } from "../../core/model/grid.js";
 import { emptyGrid } from "../../core/model/grid-draft.js";
+import type { Grid } from "../../core/model/grid.js";
 import type { Pausable } from "../../core/support/pausable.js";
 import { quote } from "../../core/text/wording.js";
 import { pagesOf } from "../pages.js";

@@ -1,5 +1,5 @@
-import { flatteningRefusal } from "../../core/edits/flattening.js";
 import { placeName } from "../../core/calculation/sites.js";
+import { flatteningRefusal } from "../../core/edits/flattening.js";
 import { contains, intersection, positionOfKey } from "../../core/model/address.js";
 import { tableBlocks, type Sheet } from "../../core/model/blocks.js";
 import { tableArea } from "../../core/model/layout.js";

@@ -1,10 +1,10 @@
 import { checkSheets } from "../../core/document/check.js";
 import type { Sheet } from "../../core/model/blocks.js";
 import type { Workbook } from "../../core/model/workbook.js";
+import { isValueRule } from "../../core/rules/all.js";
 import { readSetting } from "../../core/settings/setting.js";
-import { IGNORED_RULES } from "../../core/settings/workbook-settings.js";
-import { isValueRule } from "../../core/rules/catalog.js";
 import { templateIn } from "../../core/settings/stored-template.js";
+import { IGNORED_RULES } from "../../core/settings/workbook-settings.js";
 import { pickTables } from "../../core/write/pick-tables.js";
 
 export type Scope =

@@ -1,32 +1,32 @@
-import { Checkbox } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
 import { planSwitchRule } from "../../core/actions/switch-rule.js";
-import { RULES, type RuleId } from "../../core/rules/catalog.js";
+import { RULES } from "../../core/rules/all.js";
 import { readSetting } from "../../core/settings/setting.js";
 import { IGNORED_RULES } from "../../core/settings/workbook-settings.js";
 import { Hint } from "../common/layout.js";
 import { useSession, useWorkbook } from "../use-session.js";
+import { Checkbox } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
 
 export function RuleSwitches(): ReactElement {
   const session = useSession();
   const ignored = readSetting(useWorkbook().stored, IGNORED_RULES).value;
   // Rules that are off come first, but none jumps away when it is clicked.
   const [rules] = useState(() =>
-    (Object.keys(RULES) as RuleId[]).sort((a, b) => Number(ignored.includes(b)) - Number(ignored.includes(a))),
+    [...RULES].sort((a, b) => Number(ignored.includes(b.id)) - Number(ignored.includes(a.id))),
   );
   return (
     <>
       <Hint>A rule that you switch off stays off in this workbook, for everyone who opens it.</Hint>
       {rules.map((rule) => (
-        <div key={rule}>
+        <div key={rule.id}>
           <Checkbox
-            label={RULES[rule].title}
-            checked={!ignored.includes(rule)}
+            label={rule.title}
+            checked={!ignored.includes(rule.id)}
             onChange={(_, { checked }) => void session.apply((fresh) => planSwitchRule(fresh, rule, checked === true))}
           />
           <div style={{ paddingLeft: 36 }}>
             <Hint>
-              {RULES[rule].why} ({RULES[rule].severity}, {rule})
+              {rule.why} ({rule.severity}, {rule.id})
             </Hint>
           </div>
         </div>

@@ -1,16 +1,17 @@
-import { Button } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
 import { missingTables, planInsertMissing } from "../../core/actions/insert-table.js";
 import { placeName } from "../../core/calculation/sites.js";
+import { templateProblems } from "../../core/document/check.js";
+import type { Problem } from "../../core/model/problem.js";
 import { planDropTemplate, planUseTemplate, templateIn } from "../../core/settings/stored-template.js";
 import { count, list } from "../../core/text/wording.js";
-import type { Problem } from "../../core/model/problem.js";
 import { readGrids, type FileOptions } from "../../files/read.js";
 import { Callout } from "../common/Callout.js";
 import { FileButton, type PickedFile } from "../common/FileButton.js";
 import { Hint, Line, Row } from "../common/layout.js";
 import { ReadingChoices } from "../files/ReadingChoices.js";
 import { activeSheet, useSession, useWorkbook } from "../use-session.js";
+import { Button } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
 
 const PROBLEMS_SHOWN = 3;
 
@@ -54,7 +55,7 @@ export function TemplateFileBar(): ReactElement {
 
   const missing = missingTables(workbook).map(({ block }) => block.table.name);
   const atHand = reading?.file.name === template.file ? reading : undefined;
-  const problems = [...(atHand?.problems ?? []), ...template.problems];
+  const problems = [...(atHand?.problems ?? []), ...templateProblems(template)];
   return (
     <>
       <Line>

@@ -1,6 +1,6 @@
+import { workbookPatterns } from "../../core/actions/patterns.js";
 import type { TableSpec } from "../../core/model/spec.js";
 import type { Workbook } from "../../core/model/workbook.js";
-import { workbookPatterns } from "../../core/actions/patterns.js";
 import { templateIn } from "../../core/settings/stored-template.js";
 import { readTemplate } from "../../core/templates/template-file.js";
 import { readCsv } from "../../files/csv/read.js";

@@ -1,17 +1,17 @@
+import type { Sheet } from "../../core/model/blocks.js";
+import { ruleOf } from "../../core/rules/all.js";
+import { useSession } from "../use-session.js";
 import { Button } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
-import { SAFE_RULES } from "../../core/fixes/safe-rules.js";
-import type { Sheet } from "../../core/model/blocks.js";
-import { useSession } from "../use-session.js";
 
 export function FixAllButton({ sheets }: { sheets: readonly Sheet[] }): ReactElement {
   const session = useSession();
   const hasSafeFix = useMemo(
-    () => sheets.some(({ problems }) => problems.some(({ rule }) => SAFE_RULES.has(rule))),
+    () => sheets.some(({ problems }) => problems.some((problem) => ruleOf(problem).hasSafeFix)),
     [sheets],
   );
   const fixAll = async (): Promise<void> => {
-    const { planFixAll } = await import("../../core/fixes/fixes.js");
+    const { planFixAll } = await import("../../core/document/fixes.js");
     await session.apply((fresh) =>
       planFixAll(
         fresh,

@@ -6,7 +6,7 @@ import { ListButton, ListDetails } from "../common/ListButton.js";
 import { StatusIcon } from "../common/StatusIcon.js";
 import type { LineProps } from "../common/VirtualList.js";
 
-const Remedies = lazyExport(() => import("./Remedies.js"), "Remedies");
+const Fixes = lazyExport(() => import("./Fixes.js"), "Fixes");
 
 export function ProblemLine({ problem, line }: { problem: Problem; line: LineProps }): ReactElement {
   return (
@@ -20,7 +20,7 @@ export function ProblemLine({ problem, line }: { problem: Problem; line: LinePro
       {line.current && (
         <ListDetails>
           <Suspense>
-            <Remedies problem={problem} />
+            <Fixes problem={problem} />
           </Suspense>
         </ListDetails>
       )}

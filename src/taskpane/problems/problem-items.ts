@@ -1,7 +1,7 @@
 import { addressOf } from "../../core/model/address.js";
 import { blockAt, type Sheet } from "../../core/model/blocks.js";
 import type { Problem, Severity } from "../../core/model/problem.js";
-import { RULES } from "../../core/rules/catalog.js";
+import { ruleOf } from "../../core/rules/all.js";
 import { matcher } from "../common/SearchField.js";
 
 export type ProblemItem =
@@ -29,7 +29,7 @@ export function problemItems(sheets: readonly Sheet[], { query, hidden }: Proble
       const { row, title } = groupOf(sheet, problem);
       if (
         hidden.includes(severity) ||
-        !matches(() => `${addressOf(area)} ${name} ${title} ${RULES[rule].title} ${rule} ${message}`)
+        !matches(() => `${addressOf(area)} ${name} ${title} ${ruleOf(problem).title} ${rule} ${message}`)
       )
         continue;
       if (row !== group) items.push({ key: `${place} heading`, isHeading: true, title, sheet: name });

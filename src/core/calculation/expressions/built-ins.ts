@@ -1,6 +1,6 @@
+import { ExpressionError, isList, Name } from "../../syntax/expression.js";
 import { count, quote } from "../../text/wording.js";
 import { CONSTANTS, MATHS, type Definition } from "./maths.js";
-import { ExpressionError, isList, Name } from "../../syntax/expression.js";
 
 export type Datum = number | string | boolean | Name | Procedure | readonly Datum[];
 

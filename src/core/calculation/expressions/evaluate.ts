@@ -1,18 +1,12 @@
-import { withProblems } from "../../document/check.js";
-import { dataBlocks, type Sheet } from "../../model/blocks.js";
 import { columnOf } from "../../model/build-table.js";
-import { cellOf } from "../../model/layout.js";
-import { mapBlocks } from "../../model/map-blocks.js";
-import type { Problem } from "../../model/problem.js";
 import { isExpression, valuesOf, type ColumnType, type Table, type Value } from "../../model/table.js";
 import { readDate } from "../../read/dates.js";
-import { problemAt } from "../../rules/report.js";
+import { ExpressionError } from "../../syntax/expression.js";
 import { quote } from "../../text/wording.js";
 import { withoutNoise } from "../../units/linear.js";
+import { bindingsOf, PARAMETERS_TABLE, type Given } from "../parameters.js";
 import { describe, type Datum } from "./built-ins.js";
 import { Interpreter } from "./interpreter.js";
-import { bindingsOf, PARAMETERS_TABLE, type Given } from "../parameters.js";
-import { ExpressionError } from "../../syntax/expression.js";
 
 /** What one `{{…}}` cell of a table comes to. */
 export interface Evaluated {
@@ -81,21 +75,4 @@ export function withResults(table: Table, results: readonly Evaluated[]): Table 
       values[index] ? { ...column, ...columnOf(column.name, column.unit, values[index]) } : column,
     ),
   };
-}
-
-/** The sheets with results in place of expressions, and a problem for each failure. `all` holds the parameters. */
-export function evaluateSheets(sheets: readonly Sheet[], all: readonly Table[], given: Given): Sheet[] {
-  const evaluate = evaluator(all, given);
-  const problems: Problem[] = [];
-  const evaluated = sheets.map((sheet) => {
-    const data = new Set(dataBlocks(sheet));
-    return mapBlocks(sheet, (block) => {
-      if (block.kind !== "table" || !data.has(block)) return block;
-      const results = evaluate(block.table);
-      for (const { column, row, failure } of results)
-        if (failure) problems.push(problemAt(sheet.grid, "expression-failed", cellOf(block, column, row), failure));
-      return { ...block, table: withResults(block.table, results) };
-    });
-  });
-  return withProblems(evaluated, problems);
 }

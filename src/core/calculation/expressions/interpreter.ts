@@ -1,9 +1,9 @@
 import { isExpression } from "../../model/table.js";
+import { ExpressionError, isList, Name, type Syntax } from "../../syntax/expression.js";
+import { parseExpression } from "../../syntax/parse-expression.js";
 import { didYouMean } from "../../text/nearest.js";
 import { quote } from "../../text/wording.js";
 import { BUILT_INS, describe, isTrue, Procedure, type Datum, type Spend } from "./built-ins.js";
-import { parseExpression } from "../../syntax/parse-expression.js";
-import { ExpressionError, isList, Name, type Syntax } from "../../syntax/expression.js";
 
 /** What a name stands for: a value, the text of an expression, or why it cannot be used. */
 export type Binding = number | boolean | string | ExpressionError;

@@ -1,9 +1,9 @@
-import { withoutNoise, type Linear } from "../../units/linear.js";
+import { ExpressionError } from "../../syntax/expression.js";
+import { parseSource, usesIn } from "../../syntax/parse-expression.js";
 import { parseInfix } from "../../syntax/parse-infix.js";
 import { parseLisp } from "../../syntax/parse-lisp.js";
-import { parseSource, usesIn } from "../../syntax/parse-expression.js";
+import { withoutNoise, type Linear } from "../../units/linear.js";
 import { keepsScale } from "./scale.js";
-import { ExpressionError } from "../../syntax/expression.js";
 
 /** A factor that an expression may have already, and the one that must take its place. */
 export interface Swap {

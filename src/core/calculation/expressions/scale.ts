@@ -1,5 +1,5 @@
-import { Linear } from "../../units/linear.js";
 import { isList, Name, type Syntax } from "../../syntax/expression.js";
+import { Linear } from "../../units/linear.js";
 
 /** How a name's value changes, if it does. */
 type ChangeOf = (name: string) => Linear | undefined;

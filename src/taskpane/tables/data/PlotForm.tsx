@@ -1,9 +1,9 @@
 import { Checkbox } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import { groupBy } from "../../../core/support/group-by.js";
 import { cellArea } from "../../../core/model/address.js";
 import { cellOf } from "../../../core/model/layout.js";
 import type { Column, NumberColumn } from "../../../core/model/table.js";
+import { groupBy } from "../../../core/support/group-by.js";
 import { CellLink } from "../../common/CellLink.js";
 import { DataTable } from "../../common/DataTable.js";
 import { EmptyState } from "../../common/EmptyState.js";

@@ -1,15 +1,15 @@
 import { useDeferredValue, useMemo, useState, type ReactElement, type ReactNode } from "react";
 import { tableNames } from "../../../core/actions/names.js";
-import { freeName } from "../../../core/text/names.js";
 import { planAddTables } from "../../../core/actions/table-data.js";
 import { rowCount, type Table } from "../../../core/model/table.js";
 import type { Workbook } from "../../../core/model/workbook.js";
 import { describeConflict, type Conflict } from "../../../core/operations/combine.js";
+import { freeName } from "../../../core/text/names.js";
 import { count } from "../../../core/text/wording.js";
 import { attempt } from "../../common/attempt.js";
 import { Callout } from "../../common/Callout.js";
-import { FirstRows } from "../../common/FirstRows.js";
 import { ChoiceField, TextField } from "../../common/fields.js";
+import { FirstRows } from "../../common/FirstRows.js";
 import { Hint } from "../../common/layout.js";
 import { PlanForm } from "../../common/PlanForm.js";
 import { useWorkbook } from "../../use-session.js";

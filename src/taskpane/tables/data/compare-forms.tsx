@@ -1,4 +1,5 @@
 import { useCallback, useMemo, useState, type ReactElement, type ReactNode } from "react";
+import { readPolicy } from "../../../core/calculation/sheet-policy.js";
 import { checkTogether } from "../../../core/document/check.js";
 import type { Sheet } from "../../../core/model/blocks.js";
 import { StarTableError } from "../../../core/model/errors.js";
@@ -8,7 +9,6 @@ import { comparableTable, comparableTables } from "../../../core/operations/comp
 import { compareBundles, compareTables, type Change, type CompareOptions } from "../../../core/operations/compare.js";
 import { readValue } from "../../../core/read/read-value.js";
 import { count } from "../../../core/text/wording.js";
-import { readPolicy } from "../../../core/calculation/sheet-policy.js";
 import { paced } from "../../../excel/job.js";
 import { readSheets } from "../../../files/read.js";
 import { attempt } from "../../common/attempt.js";

@@ -1,12 +1,12 @@
 import { Input } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import { tableNames } from "../../../core/actions/names.js";
-import { freeName } from "../../../core/text/names.js";
 import { findPlainRange, planMakeTable, type PlainRange } from "../../../core/actions/make-table.js";
+import { tableNames } from "../../../core/actions/names.js";
 import { describeContent } from "../../../core/edits/content.js";
 import { addressOf } from "../../../core/model/address.js";
 import { cellAt } from "../../../core/model/grid.js";
 import { sheetNamed } from "../../../core/model/workbook.js";
+import { freeName } from "../../../core/text/names.js";
 import { count } from "../../../core/text/wording.js";
 import { attempt } from "../../common/attempt.js";
 import { DataTable } from "../../common/DataTable.js";

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from "react";
+import { planPrettify, type Scope } from "../../../core/actions/prettify.js";
 import { planAddMetadata, planAddRevision } from "../../../core/actions/sheet-notes.js";
 import { stylingOnly } from "../../../core/edits/plan.js";
-import { planPrettify, type Scope } from "../../../core/actions/prettify.js";
 import { readSetting } from "../../../core/settings/setting.js";
 import { THEME } from "../../../core/settings/workbook-settings.js";
 import { ChoiceField, TextField } from "../../common/fields.js";

@@ -1,9 +1,9 @@
 import { Button, Checkbox, Field, Textarea } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { formOf, planDescribeTable, planMakeTemplate, type TableForm } from "../../../core/actions/describe-table.js";
+import { planDropDowns } from "../../../core/actions/drop-downs.js";
 import { sheetNames } from "../../../core/actions/names.js";
 import type { Value } from "../../../core/model/table.js";
-import { planDropDowns } from "../../../core/actions/drop-downs.js";
 import { isGiven, valueText } from "../../../core/templates/match.js";
 import { ChoiceField } from "../../common/fields.js";
 import { PlanForm } from "../../common/PlanForm.js";

@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import type { Rewrite } from "../../../core/actions/convert-units.js";
 import { placeName } from "../../../core/calculation/sites.js";
-import { groupBy } from "../../../core/support/group-by.js";
 import { cellArea } from "../../../core/model/address.js";
-import { count, list, quote } from "../../../core/text/wording.js";
 import type { UnconvertedColumn } from "../../../core/operations/convert-sheets.js";
+import { groupBy } from "../../../core/support/group-by.js";
+import { count, list, quote } from "../../../core/text/wording.js";
 import { Callout } from "../../common/Callout.js";
 import { CellLink } from "../../common/CellLink.js";
 import { Hint } from "../../common/layout.js";

@@ -7,9 +7,9 @@ import {
   rewritesFor,
   type Conversion,
 } from "../../../core/actions/convert-units.js";
-import { count } from "../../../core/text/wording.js";
-import { aboutColumn } from "../../../core/operations/convert-table.js";
 import { readPolicy } from "../../../core/calculation/sheet-policy.js";
+import { aboutColumn } from "../../../core/operations/convert-table.js";
+import { count } from "../../../core/text/wording.js";
 import type { Units } from "../../../core/units/units.js";
 import { NewResults } from "../../../excel/errors.js";
 import { attempt } from "../../common/attempt.js";

@@ -1,13 +1,13 @@
 import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
 import { planResultsInCopy, planResultsInPlace, resultsOn } from "../../../core/actions/write-results.js";
-import { dataTables } from "../../../core/model/blocks.js";
-import { describeContent } from "../../../core/edits/content.js";
 import { BUILT_INS } from "../../../core/calculation/expressions/built-ins.js";
 import { bindingsOf, readGiven } from "../../../core/calculation/parameters.js";
-import { namesIn, parseExpression } from "../../../core/syntax/parse-expression.js";
+import { describeContent } from "../../../core/edits/content.js";
 import { cellArea } from "../../../core/model/address.js";
+import { dataTables } from "../../../core/model/blocks.js";
 import { isExpression } from "../../../core/model/table.js";
 import type { Workbook } from "../../../core/model/workbook.js";
+import { namesIn, parseExpression } from "../../../core/syntax/parse-expression.js";
 import { count } from "../../../core/text/wording.js";
 import { Callout } from "../../common/Callout.js";
 import { CellLink } from "../../common/CellLink.js";

@@ -1,13 +1,12 @@
 import type { Conversion } from "../../../core/actions/convert-units.js";
-import { dataTables } from "../../../core/model/blocks.js";
-import type { Sheet, TableBlock } from "../../../core/model/blocks.js";
+import { POLICY_TABLE } from "../../../core/calculation/sheet-policy.js";
+import { dataTables, type Sheet, type TableBlock } from "../../../core/model/blocks.js";
 import type { Column } from "../../../core/model/table.js";
 import { refOf, type Workbook } from "../../../core/model/workbook.js";
-import { locatedTables } from "../../../core/templates/lines.js";
 import { referenceUnits, type UnconvertedColumn } from "../../../core/operations/convert-sheets.js";
-import { COMMON } from "../../../core/units/definitions.js";
 import { homeUnitFinder } from "../../../core/settings/home-units.js";
-import { POLICY_TABLE } from "../../../core/calculation/sheet-policy.js";
+import { locatedTables } from "../../../core/templates/lines.js";
+import { COMMON } from "../../../core/units/definitions.js";
 import type { Units } from "../../../core/units/units.js";
 import type { Target } from "../target.js";
 
