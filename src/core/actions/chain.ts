@@ -8,7 +8,9 @@ import { afterEdits } from "./after-edits.js";
  * They must run down and to the right, so that none moves what an earlier one wrote.
  */
 export function chainedEdits(workbook: Workbook, planners: readonly ((workbook: Workbook) => Plan)[]): Edit[] {
-  let [all, latest, present]: [Edit[], readonly Edit[], Workbook] = [[], [], workbook];
+  let all: Edit[] = [];
+  let latest: readonly Edit[] = [];
+  let present = workbook;
   for (const planner of planners) {
     present = afterEdits(present, latest);
     latest = planner(present).edits;

@@ -7,13 +7,14 @@ import { dataTables, tableBlocks, type Sheet, type TableBlock } from "../model/b
 import { StarTableError } from "../model/errors.js";
 import { cellAt, cellText, formatAt, formulaAt, isBlank } from "../model/grid.js";
 import { cellOf, columnArea, UNIT } from "../model/layout.js";
-import { isExpression, type Column } from "../model/table.js";
-import { findColumn, type ColumnRef, type Workbook } from "../model/workbook.js";
+import { columnAt, isExpression, type Column } from "../model/table.js";
+import { findColumn, sheetNamed, type ColumnRef, type Workbook } from "../model/workbook.js";
 import { linksTables, refuseFor } from "../operations/convert-sheets.js";
 import { columnConversion, refuseExpressions, valuePlace } from "../operations/convert-table.js";
 import { unknownNameFinder, withChanges, type Change } from "../operations/follow-expressions.js";
 import { isMissingMarker } from "../read/read-value.js";
 import { homeUnitEdits } from "../settings/home-units.js";
+import { mapPairs } from "../support/map-pairs.js";
 import { eachOf, flatMapOf, type Pausable } from "../support/pausable.js";
 import { pointsInto, referencesIn, usesName } from "../syntax/references.js";
 import { locatedTables } from "../templates/lines.js";
@@ -52,10 +53,8 @@ export interface Rewrite {
   readonly after: string;
 }
 
-const describe = (conversions: readonly Conversion[]): string =>
-  conversions.length === 1
-    ? `${quote(conversions[0]!.ref.column)} to ${conversions[0]!.to}`
-    : count(conversions.length, "column");
+const describe = ({ 0: first, length }: readonly Conversion[]): string =>
+  first && length === 1 ? `${quote(first.ref.column)} to ${first.to}` : count(length, "column");
 
 /**
  * The unit cell, the values, their formats and their choices change together. Expressions follow for a caller that has
@@ -123,15 +122,14 @@ export function* planConvertInPlace(
 /** Typed values are converted once. Beside a formula goes a formula, which follows it. */
 export function planAddConverted(workbook: Workbook, conversions: readonly Conversion[]): Plan {
   const units = unitsOf(workbook.sheets);
-  const positions = conversions.map(({ ref }) =>
-    tableBlocks(findColumn(workbook, ref).sheet).indexOf(findColumn(workbook, ref).block),
-  );
-  const planners = conversions.map((conversion, order) => (present: Workbook): Plan => {
+
+  const planners = conversions.map((conversion) => (present: Workbook): Plan => {
+    const before = findColumn(workbook, conversion.ref);
     // Columns added to a transposed table move the tables below it.
-    const { row } = tableBlocks(present.sheets.find(({ grid }) => grid.name === conversion.ref.sheet)!)[
-      positions[order]!
-    ]!;
-    const ref = { ...conversion.ref, row };
+    const moved = tableBlocks(sheetNamed(present, conversion.ref.sheet))[
+      tableBlocks(before.sheet).indexOf(before.block)
+    ];
+    const ref = { ...conversion.ref, row: (moved ?? before.block).row };
     const {
       sheet: { grid },
       block,
@@ -227,14 +225,14 @@ function rewritesOf({ sheets }: Workbook, all: readonly ColumnConversion[], unit
     sources,
     units,
   );
-  return located.flatMap(({ sheet, block }, order) =>
+  return mapPairs(located, tables, ({ sheet, block }, changed) =>
     block.table.columns.flatMap(({ expressions }, index) =>
       [...expressions].flatMap(([row, before]) => {
-        const after = tables[order]!.columns[index]!.expressions.get(row)!;
-        return after === before ? [] : { sheet, cell: cellOf(block, index, row), before, after };
+        const after = columnAt(changed, index).expressions.get(row);
+        return after === undefined || after === before ? [] : { sheet, cell: cellOf(block, index, row), before, after };
       }),
     ),
-  );
+  ).flat();
 }
 
 function refuseTraps(

@@ -19,12 +19,12 @@ export function convertedFormula(formula: string, linear: Linear, isMissing: boo
 /** `(a)+(b)*2` starts and ends like a conversion, but its first bracket closes early. */
 function isBalanced(text: string): boolean {
   let depth = 0;
-  return [...text].every((character) => (depth += character === "(" ? 1 : character === ")" ? -1 : 0) >= 0);
+  return [...text].every((character) => (depth += Number(character === "(") - Number(character === ")")) >= 0);
 }
 
 /** A format that shows the result as finely as the old one showed the value, and no longer names the old unit. */
 export function formatAfter(format: string, { slope }: Linear): string {
-  const section = format.split(";")[0]!.replace(/"[^"]*"|\\.|\[[^\]]*\]/g, "");
+  const section = format.replace(/;.*/s, "").replace(/"[^"]*"|\\.|\[[^\]]*\]/g, "");
   if (/^0\.0+E\+0+$/i.test(format)) return format;
   if (!section.includes("0") || /[%E?@]/i.test(section)) return "General";
   const decimals = (/\.([0#]*)/.exec(section)?.[1]?.length ?? 0) - Math.floor(Math.log10(Math.abs(slope)));

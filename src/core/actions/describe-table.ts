@@ -56,14 +56,14 @@ export function planDescribeTable(
   const { sheet, block } = findTable(workbook, ref);
   const { name } = sheet.grid;
   const own = sheet.appliedSpecs?.get(block)?.own;
-  const [present, seen, wanted] = [formOf(block, own), shown, form].map((each) =>
-    lineGroups(workbook, block, own, each, own?.isTemplate ?? false),
-  );
+  const groupsOf = (each: TableForm): Map<string, Cell[][]> =>
+    lineGroups(workbook, block, own, each, own?.isTemplate ?? false);
+  const [present, seen, wanted] = [groupsOf(formOf(block, own)), groupsOf(shown), groupsOf(form)];
   const text = (lines: Cell[][] | undefined): string => JSON.stringify(lines ?? []);
-  const changed = [...wanted!.keys()].filter(
-    (key) => text(wanted!.get(key)) !== text(seen!.get(key)) && text(wanted!.get(key)) !== text(present!.get(key)),
+  const changed = [...wanted.keys()].filter(
+    (key) => text(wanted.get(key)) !== text(seen.get(key)) && text(wanted.get(key)) !== text(present.get(key)),
   );
-  if (changed.some((key) => text(present!.get(key)) !== text(seen!.get(key))))
+  if (changed.some((key) => text(present.get(key)) !== text(seen.get(key))))
     throw new StarTableError(
       "The template lines changed in the meantime, so nothing was written. Open the form again.",
     );
@@ -83,7 +83,7 @@ export function planDescribeTable(
   const next = sheet.blocks.find(({ kind, row }) => kind === "table" && row > block.row)?.row ?? SHEET_ROWS;
   const last = lines.findLast((each) => each.sheet === sheet && each.line.row > block.row && each.line.row < next);
   const end = last ? last.line.row + 1 : block.row + block.rows;
-  const fresh = changed.flatMap((key) => wanted!.get(key)!);
+  const fresh = [...wanted].flatMap(([key, group]) => (changed.includes(key) ? group : []));
   const added = last || fresh.length === 0 ? fresh : [[], ...fresh];
   const row = end - deletions.filter(({ sheet, area }) => sheet === name && area.row < end).length;
   const needsGap = !last && !isEmptyRow(sheet.grid, end) && blockAt(sheet, end)?.kind !== "template";
@@ -104,10 +104,7 @@ export function planDescribeTable(
     label: `describe ${quote(block.table.name)}`,
     edits: [...shifts, ...named, ...lineEdits(name, row, added), ...prettyEdits(workbook, name, row, added)],
   };
-  const top = shifted(
-    { row: block.row, column: 0 },
-    shifts.filter((shift) => shift.sheet === name),
-  )!.row;
+  const top = block.row - deletions.filter(({ sheet, area }) => sheet === name && area.row < block.row).length;
   return withDropDowns(workbook, looks, plan, [{ sheet: name, area: wholeRows(top, Math.max(row - top, block.rows)) }]);
 }
 

@@ -13,11 +13,12 @@ import {
   type Area,
 } from "../model/address.js";
 import type { Sheet, TableBlock } from "../model/blocks.js";
-import { filledCells, widthOf, type Cell, type Grid } from "../model/grid.js";
+import { cellAt, filledCells, widthOf, type Cell, type Grid } from "../model/grid.js";
 import { cellOf, tableArea } from "../model/layout.js";
 import { combinedColumnSpec } from "../model/spec.js";
 import { rowCount, type Column } from "../model/table.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
+import { getOrInsert } from "../support/get-or-insert.js";
 import { valueText } from "../templates/match.js";
 import { count, list } from "../text/wording.js";
 import { cellFor } from "../write/table-cells.js";
@@ -201,7 +202,7 @@ class Lists {
     this.width = Math.max(widthOf(grid), 1);
     for (let column = 1; column < this.width; column++)
       this.columns.set(
-        Lists.keyOf(filledCells(grid, area(0, column, SHEET_ROWS)).map(({ row }) => grid.rows[row]![column]!)),
+        Lists.keyOf(filledCells(grid, area(0, column, SHEET_ROWS)).map((cell) => cellAt(grid, cell))),
         column,
       );
   }
@@ -213,14 +214,13 @@ class Lists {
   sourceOf(items: readonly Cell[]): string {
     if (items.every(canBeListed) && items.join().length <= LONGEST_LIST) return items.join();
 
-    const key = Lists.keyOf(items);
-    if (!this.columns.has(key)) {
+    const column = getOrInsert(this.columns, Lists.keyOf(items), () => {
       if (!this.exists) this.edits.push({ kind: "addSheet", sheet: LISTS_SHEET, hidden: true });
       this.exists = true;
       items.forEach((content, row) => this.edits.push(cellEdit(LISTS_SHEET, { row, column: this.width }, { content })));
-      this.columns.set(key, this.width++);
-    }
-    const letters = columnLetters(this.columns.get(key)!);
+      return this.width++;
+    });
+    const letters = columnLetters(column);
     return `='${LISTS_SHEET}'!$${letters}$1:$${letters}$${items.length}`;
   }
 }

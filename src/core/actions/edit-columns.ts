@@ -4,7 +4,7 @@ import type { TableBlock } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
 import { cellAt, widthOf, type Grid } from "../model/grid.js";
 import { cellOf, columnArea, NAME, UNIT } from "../model/layout.js";
-import { rowCount, typeOfUnit } from "../model/table.js";
+import { columnAt, rowCount, typeOfUnit } from "../model/table.js";
 import { findColumn, findTable, type ColumnRef, type TableRef, type Workbook } from "../model/workbook.js";
 import { endsTable } from "../read/markers.js";
 import { homeUnitRenames } from "../settings/home-units.js";
@@ -35,12 +35,6 @@ export function planAddColumns(workbook: Workbook, ref: TableRef, index: number,
   const { table } = block;
   requireHeader(block);
   const at = Math.min(index, table.columns.length);
-  const room =
-    table.columns.length === 0
-      ? makeRoom(grid, block.row + 2, table.transposed ? added.length + 1 : 3)
-      : table.transposed
-        ? [insertRows(grid.name, cellOf(block, at, NAME).row, added.length)]
-        : widen(grid, block, at, added.length);
 
   const cells = added.flatMap((column, offset) => {
     const [name, unit] = [checkedName(block, column.name), column.unit.trim()];
@@ -61,9 +55,15 @@ export function planAddColumns(workbook: Workbook, ref: TableRef, index: number,
   });
   return {
     label: `add ${added.length > 1 ? "columns" : "column"} ${list(added.map(({ name }) => quote(name.trim())))}`,
-    edits: [...room, ...cells],
+    edits: [...roomForColumns(grid, block, at, added.length), ...cells],
     select: { sheet: grid.name, area: cellArea(cellOf(block, at, rowCount(table) > 0 ? 0 : UNIT)) },
   };
+}
+
+function roomForColumns(grid: Grid, block: TableBlock, at: number, amount: number): Edit[] {
+  const { columns, transposed } = block.table;
+  if (columns.length === 0) return makeRoom(grid, block.row + 2, transposed ? amount + 1 : 3);
+  return transposed ? [insertRows(grid.name, cellOf(block, at, NAME).row, amount)] : widen(grid, block, at, amount);
 }
 
 /** Refuses a table that ends before its destinations or its units. */
@@ -111,7 +111,7 @@ export function planMoveColumn(workbook: Workbook, ref: ColumnRef, target: numbe
   requireHeader(block);
   const order = block.table.columns.map((_, other) => other).filter((other) => other !== index);
   order.splice(target, 0, index);
-  refuseAsFirst(grid, block, order[0]!);
+  refuseAsFirst(grid, block, order[0] ?? index);
 
   const { transposed } = block.table;
   const [first, last] = [
@@ -184,15 +184,14 @@ export function planSetDecimals(workbook: Workbook, ref: ColumnRef, decimals: nu
   if (column.type !== "number")
     throw new StarTableError(`Column ${quote(column.name)} holds no numbers. Choose one that does.`);
   const digits = decimals ? `0.${"0".repeat(decimals)}` : "0";
+  const plain = decimals === null ? "General" : digits;
   const cells = rowCount(block.table) > 0 ? [...positionsIn(columnArea(block, index, 0))] : [];
   const edits = cells.flatMap((position) => {
     const cell = cellAt(grid, position);
     // A date's format is all that marks it as the slip it is.
     if (typeof cell === "object" && cell.kind === "date") return [];
     const isPercent = typeof cell === "object" && cell.kind === "percent";
-    return cellEdit(grid.name, position, {
-      numberFormat: isPercent ? `${digits}%` : decimals === null ? "General" : digits,
-    });
+    return cellEdit(grid.name, position, { numberFormat: isPercent ? `${digits}%` : plain });
   });
   return { label: `set the decimals of ${quote(column.name)}`, edits };
 }
@@ -212,6 +211,6 @@ export function refuseAsFirst(grid: Grid, block: TableBlock, index: number, tran
     : [...positionsIn(columnArea(block, index, NAME))].find((cell) => endsTable(cellAt(grid, cell)));
   if (ending)
     throw new StarTableError(
-      `Column ${quote(block.table.columns[index]!.name)} cannot come first: in column A, what is now in ${addressOf(ending)} would end the table. Fill in or change that cell first.`,
+      `Column ${quote(columnAt(block.table, index).name)} cannot come first: in column A, what is now in ${addressOf(ending)} would end the table. Fill in or change that cell first.`,
     );
 }

@@ -1,5 +1,5 @@
 import { cellEdit, editsOf, type Edit, type Plan } from "../edits/plan.js";
-import { addressOf, area, cellArea, contains, intersection, wholeRows } from "../model/address.js";
+import { addressOf, area, cellArea, contains } from "../model/address.js";
 import type { TableBlock } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
 import { filledCells, type Grid } from "../model/grid.js";
@@ -101,10 +101,8 @@ export function planTranspose(workbook: Workbook, ref: TableRef): Plan {
   const top = cellOf(block, 0, NAME).row;
   const from = area(top, 0, block.rows - 2, tableArea(block).columns);
   // The column after the turned table must stay empty, or what is there would join it.
-  const target = area(top, 0, from.columns, from.rows + 1);
-  const comment = filledCells(grid, intersection(target, wholeRows(top, from.rows))!).find(
-    (cell) => !contains(from, cell),
-  );
+  const target = area(top, 0, Math.min(from.columns, from.rows), from.rows + 1);
+  const comment = filledCells(grid, target).find((cell) => !contains(from, cell));
   if (comment)
     throw new StarTableError(
       `The comment in ${addressOf(comment)} is where the turned table would be. Move it further right first.`,

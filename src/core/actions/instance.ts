@@ -39,14 +39,15 @@ export function instanceLines(instance: Instance, dateSystem: DateSystem): Cell[
     throw new StarTableError("Give at least one destination. Use all if the table applies everywhere.");
 
   const columns = model.columns.filter((column) => !without.includes(column.name));
-  const described = columns.flatMap((column) =>
-    pattern.columns.has(column.name) ? { column, notes: specToWrite(pattern.columns.get(column.name)!) } : [],
+  const described = columns.flatMap((column) => {
+    const spec = pattern.columns.get(column.name);
+    return spec ? [columnLines(column, specToWrite(spec), dateSystem)] : [];
+  });
+  const notes = [tableLines(name, { description: pattern.description }), ...described].flatMap((lines) =>
+    Object.values(lines).flat(),
   );
-  const notes = [
-    tableLines(name, { description: pattern.description }),
-    ...described.map(({ column, notes }) => columnLines(column, notes, dateSystem)),
-  ].flatMap((lines) => Object.values(lines).flat());
-  const gap = Array.from({ length: notes.length === 0 ? 0 : transposed ? 1 : ROOM_TO_TYPE }, (): Cell[] => []);
+  const room = transposed ? 1 : ROOM_TO_TYPE;
+  const gap = Array.from({ length: notes.length === 0 ? 0 : room }, (): Cell[] => []);
   const linesWith = (columns: readonly Column[]): Cell[][] => [
     ...tableCells({ name, destinations, transposed, columns }, dateSystem),
     ...gap,

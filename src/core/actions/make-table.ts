@@ -59,8 +59,9 @@ export function findPlainRange(sheet: Sheet, selection: Area): PlainRange {
     const inferred = inferUnit(values);
     // In "pile (main)" the brackets hold no unit, as the values are no numbers.
     const isUnit = stated && (inferred === "-" || values.every(isBlank) || stated === inferred);
-    names.push(freeName(symbolFrom(isUnit ? title : headerText(header)) || `column_${index + 1}`, names));
-    return { name: names[index]!, unit: isUnit ? stated : inferred };
+    const name = freeName(symbolFrom(isUnit ? title : headerText(header)) || `column_${index + 1}`, names);
+    names.push(name);
+    return { name, unit: isUnit ? stated : inferred };
   });
   return { sheet: grid.name, area: range, headings };
 }
@@ -81,13 +82,11 @@ export function planMakeTable(
   if (addressOf(findPlainRange(sheet, range).area) !== addressOf(range))
     throw new StarTableError(`${addressOf(range)} changed in the meantime. Select it again.`);
 
-  const columns = units.map((_, index) => columnCells(grid, range, index).slice(1));
   const values = Array.from({ length: range.rows - 1 }, (_, row) =>
-    columns.map((cells, column): Cell =>
-      isBlank(cells[row]) && (column === 0 || typeOfUnit(units[column]!) !== "text")
-        ? placeholder(units[column]!, column)
-        : cells[row]!,
-    ),
+    units.map((unit, column): Cell => {
+      const cell = cellAt(grid, { row: range.row + 1 + row, column: range.column + column });
+      return isBlank(cell) && (column === 0 || typeOfUnit(unit) !== "text") ? placeholder(unit, column) : cell;
+    }),
   );
   const ending = values.findIndex(([first = ""]) => endsTable(first));
   if (ending >= 0)

@@ -96,7 +96,8 @@ function follower({ sheet, from, to, shifts = [] }: Move): (site: Site) => strin
     const isWithin = cellCount(intersection(box, range) ?? { ...box, rows: 0 }) === cellCount(box);
     if (cellCount(inside) < cellCount(range))
       return isWithin && cellCount(box) === cellCount(inside) ? range : undefined;
-    return cellCount(box) !== cellCount(range) ? undefined : isWithin ? range : box;
+    if (cellCount(box) !== cellCount(range)) return undefined;
+    return isWithin ? range : box;
   };
 
   return (site) => {

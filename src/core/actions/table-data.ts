@@ -8,7 +8,7 @@ import { StarTableError } from "../model/errors.js";
 import type { Finding } from "../model/findings.js";
 import { widthOf } from "../model/grid.js";
 import { cellOf, placeOf, tableArea } from "../model/layout.js";
-import { rowCount, valueAt, type Table } from "../model/table.js";
+import { columnAt, rowCount, valueAt, type Table } from "../model/table.js";
 import { findTable, type TableRef, type Workbook } from "../model/workbook.js";
 import { inUnitsOf, nothingIn } from "../operations/columns.js";
 import { allRows, sortedRows, type SortKey } from "../operations/order.js";
@@ -106,7 +106,7 @@ export function planAppend(workbook: Workbook, ref: TableRef, otherRef: TableRef
   );
   if (ending >= 0)
     throw new StarTableError(
-      `Row ${ending + 1} of ${quote(other.name)} has nothing usable for ${quote(table.columns[0]!.name)}, and would end the table. Fill that in first.`,
+      `Row ${ending + 1} of ${quote(other.name)} has nothing usable for ${quote(columnAt(table, 0).name)}, and would end the table. Fill that in first.`,
     );
   const at = rowCount(table);
   return {

@@ -20,8 +20,11 @@ export function widen(grid: Grid, block: TableBlock, column: number, amount: num
   const hasRoom = filledCells(grid, strip(block, width, amount + 1)).length === 0;
   const insert: Shift = { kind: "insert", sheet: grid.name, area: strip(block, column, amount) };
   const takeUp: Shift = { kind: "delete", sheet: grid.name, area: strip(block, width + amount, amount) };
-  const shifts = hasRoom && column === width ? [] : hasRoom && hasComments ? [insert, takeUp] : [insert];
-  return [...shifts, ...bandEdits(grid, block, bandWidth(block.table.transposed, width + amount))];
+  const shifts = hasRoom && hasComments ? [insert, takeUp] : [insert];
+  return [
+    ...(hasRoom && column === width ? [] : shifts),
+    ...bandEdits(grid, block, bandWidth(block.table.transposed, width + amount)),
+  ];
 }
 
 /** Takes a sheet column out of a table. Comments beside it stay put. */

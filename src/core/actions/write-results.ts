@@ -1,12 +1,13 @@
 import { evaluator, type Evaluated } from "../calculation/expressions/evaluate.js";
 import { PARAMETERS_TABLE, type Given } from "../calculation/parameters.js";
 import { cellEdit, type CellEdit, type Plan } from "../edits/plan.js";
-import { simulate } from "../edits/simulate.js";
+import { simulateSheet } from "../edits/simulate.js";
 import { addressOf, area, type Position } from "../model/address.js";
 import { dataTables, dataBlocks } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
 import { formatAt, formulaAt, type Cell } from "../model/grid.js";
 import { cellOf } from "../model/layout.js";
+import { columnAt } from "../model/table.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
 import { endsTable } from "../read/markers.js";
 import { atOnce } from "../support/pausable.js";
@@ -28,7 +29,7 @@ export function resultsOn(workbook: Workbook, sheet: string, given: Given): Cell
       evaluate(block.table).map((result) => {
         const [cell, content] = [
           cellOf(block, result.column, result.row),
-          cellFor(result.value, block.table.columns[result.column]!.type, workbook.dateSystem),
+          cellFor(result.value, columnAt(block.table, result.column).type, workbook.dateSystem),
         ];
         const failure =
           result.failure ?? (cell.column === 0 && endsTable(content) ? "Its result would end the table." : undefined);
@@ -41,9 +42,9 @@ export function resultsOn(workbook: Workbook, sheet: string, given: Given): Cell
 function resultEdits(workbook: Workbook, sheet: string, given: Given): CellEdit[] {
   const results = resultsOn(workbook, sheet, given);
   const failed = results.filter(({ failure }) => failure);
-  if (failed.length > 0)
+  if (failed[0])
     throw new StarTableError(
-      `Nothing was written, because of ${list(failed.map(({ cell }) => addressOf(cell)))}. ${failed[0]!.failure}`,
+      `Nothing was written, because of ${list(failed.map(({ cell }) => addressOf(cell)))}. ${failed[0].failure}`,
     );
   return results.map(({ cell, content }) => cellEdit(sheet, cell, { content }));
 }
@@ -72,7 +73,7 @@ export function planResultsInCopy(workbook: Workbook, sheet: string, given: Give
         : cellEdit(sheet, cellOf(block, column, 0), { content: cellFor(value, type, workbook.dateSystem) });
     }),
   );
-  const { rows } = simulate([source.grid], [...resultEdits(workbook, sheet, given), ...overrides]).get(sheet)!;
+  const { rows } = simulateSheet(source.grid, [...resultEdits(workbook, sheet, given), ...overrides]);
   const copy = freeSheetName(`${sheet.slice(0, 23)} results`, sheetNames(workbook));
   const edits = atOnce(newSheetEdits(workbook, copy, rows)).map((edit) => {
     const format = edit.kind === "cell" && edit.content !== undefined ? formatAt(source.grid, edit) : "General";

@@ -36,7 +36,7 @@ export function carriedBack(carry: CarryEdit): CarryEdit {
 export function inBlocks(hops: readonly Hop[]): { readonly from: Area; readonly to: Area }[] {
   const alike = groupBy(hops, ({ from, to }) => `${to.row - from.row} ${to.column - from.column}`);
   return [...alike.values()].flatMap((same) => {
-    const { from: start, to: end } = same[0]!;
+    const { from: start, to: end } = same[0];
     return coverCells(same.map(({ from }) => from)).map((from) => ({
       from,
       to: { ...from, row: from.row + end.row - start.row, column: from.column + end.column - start.column },

@@ -22,7 +22,10 @@ export function differences(
   found: readonly Grid[],
   names: Workbook["names"],
 ): Difference[] {
-  const all = found.flatMap((grid) => (expected.has(grid.name) ? compareGrids(expected.get(grid.name)!, grid) : []));
+  const all = found.flatMap((grid) => {
+    const wanted = expected.get(grid.name);
+    return wanted ? compareGrids(wanted, grid) : [];
+  });
   if (!all.some(({ kind }) => kind === "result")) return all;
   const volatile = withDependents(formulaSites(found, names), ({ formula }) => VOLATILE.test(formula));
   const unsteady = new Set(volatile.flatMap(({ sheet, cell }) => (cell ? `${sheet}!${keyOf(cell)}` : [])));

@@ -6,13 +6,15 @@ import { isFormula, type Content } from "./plan.js";
 /** What was put into a cell: its formula if it has one. A cell that is only spilled into is empty. */
 export function contentAt(grid: Grid, position: Position): Content {
   const [cell, formula] = [cellAt(grid, position), formulaAt(grid, position)];
-  return formula === undefined ? cell : formula === SPILLED ? "" : { kind: "formula", formula, result: cell };
+  if (formula === undefined) return cell;
+  return formula === SPILLED ? "" : { kind: "formula", formula, result: cell };
 }
 
 /** What Excel holds, whatever the number format makes of it. */
 export function heldValue(cell: Cell): Cell {
   if (typeof cell !== "object") return cell;
-  return cell.kind === "date" ? cell.serial : cell.kind === "percent" ? cell.value : cell;
+  if (cell.kind === "date") return cell.serial;
+  return cell.kind === "percent" ? cell.value : cell;
 }
 
 /** Equal for equal content: text `5` and the number 5 differ, and a formula's result does not count. */
@@ -31,7 +33,8 @@ export function describeContent(content: Content): string {
   if (isFormula(content)) return content.formula;
   if (typeof content === "object") return shortDate(cellText(content));
   if (typeof content !== "string") return cellText(content);
-  return content === "" ? "empty" : /^[\p{L}*:](?:.*\S)?$|^-$/u.test(content) ? content : `"${content}"`;
+  if (content === "") return "empty";
+  return /^[\p{L}*:](?:.*\S)?$|^-$/u.test(content) ? content : `"${content}"`;
 }
 
 /** Starts like a word or a StarTable marker, and so is no number, formula or error. */

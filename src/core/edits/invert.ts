@@ -8,6 +8,7 @@ import { hiddenCells } from "../read/merges.js";
 import { bySheet, cellEdit, editsOf, editsOn, isFormula, type Content, type Edit, type Shift } from "./plan.js";
 import { deletedCells, validationEdits } from "./settle.js";
 import { originFinder, reversed } from "./shifts.js";
+import { gridIn } from "./simulate.js";
 
 /** The edits that take settled edits back, from the grids and looks as they were before. */
 export function invert(
@@ -20,7 +21,7 @@ export function invert(
   const onOld = editsOn(edits, grids);
   const shifts = editsOf(onOld, "insert", "delete");
   const onSheets = [...bySheet(editsOf(onOld, "cell", "delete", "width", "validation"))].flatMap(([sheet, own]) =>
-    invertOnSheet(own, grids.get(sheet)!, bySheet(shifts).get(sheet) ?? [], looks.of(sheet)),
+    invertOnSheet(own, gridIn(grids, sheet), bySheet(shifts).get(sheet) ?? [], looks.of(sheet)),
   );
   return [
     ...reversed(shifts),
@@ -30,7 +31,7 @@ export function invert(
     ...editsOf(onOld, "merge", "unmerge").map(({ kind, sheet, area }): Edit =>
       kind === "merge"
         ? { kind: "unmerge", sheet, area }
-        : { kind: "merge", sheet, area, hidesContent: hiddenCells(grids.get(sheet)!, area).length > 0 },
+        : { kind: "merge", sheet, area, hidesContent: hiddenCells(gridIn(grids, sheet), area).length > 0 },
     ),
     ...editsOf(edits, "setting").map((edit) => ({ ...edit, value: stored.get(edit.key) ?? null })),
     ...added.map(({ sheet }) => ({ kind: "removeSheet" as const, sheet })),

@@ -1,4 +1,5 @@
 import { contains, keyOf, type Area, type Position } from "../model/address.js";
+import { getOrInsert } from "../support/get-or-insert.js";
 import type { Paint } from "../write/themes.js";
 
 export interface Border {
@@ -68,8 +69,7 @@ export class Looks {
   private readonly sheets = new Map<string, SheetLooks>();
 
   of(sheet: string): SheetLooks {
-    if (!this.sheets.has(sheet)) this.sheets.set(sheet, new SheetLooks());
-    return this.sheets.get(sheet)!;
+    return getOrInsert(this.sheets, sheet, () => new SheetLooks());
   }
 }
 

@@ -7,7 +7,7 @@ import { DATE_ORDER, DECIMAL_MARK } from "../read/evidence.js";
 import { readSheet } from "../read/read-sheet.js";
 import { lostCells } from "./hazards.js";
 import { editsOf, type Edit } from "./plan.js";
-import { simulate } from "./simulate.js";
+import { simulateSheet } from "./simulate.js";
 
 const CONVENTIONS = [
   { key: "decimal", words: "decimal mark", evidence: DECIMAL_MARK },
@@ -29,7 +29,7 @@ export function refuseLostEvidence(edits: readonly Edit[], workbook: Workbook): 
         });
       if (!leaning) continue;
       const own = editsOf(edits, "cell", "insert", "delete").filter((edit) => edit.sheet === name);
-      if (readSheet(simulate([sheet.grid], own).get(name)!).sheet[key] !== sheet[key])
+      if (readSheet(simulateSheet(sheet.grid, own)).sheet[key] !== sheet[key])
         throw new StarTableError(
           `This removes the last text that shows the ${words} by which ${placeName(name, leaning)} is read, so nothing was changed. Fix that cell first.`,
         );

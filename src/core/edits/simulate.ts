@@ -13,10 +13,26 @@ export function simulate(grids: readonly Grid[], edits: readonly Edit[]): Map<st
   const result = new Map(grids.map((grid) => [grid.name, grid]));
   const others = edits.filter(({ kind }) => kind !== "cell");
   for (const { sheet } of editsOf(others, "addSheet")) result.set(sheet, emptyGrid(sheet));
-  for (const [sheet, shifts] of bySheet(editsOf(others, "insert", "delete")))
-    result.set(sheet, shiftGrid(result.get(sheet)!, shifts));
-  for (const [sheet, cells] of bySheet(editsOf(edits, "cell"))) {
-    const draft = new GridDraft(result.get(sheet)!);
+  for (const [sheet, own] of bySheet(editsOf(edits, "insert", "delete", "cell", "merge", "unmerge")))
+    result.set(sheet, simulateSheet(gridIn(result, sheet), own));
+  for (const { sheet } of editsOf(others, "removeSheet")) result.delete(sheet);
+  return result;
+}
+
+/** The grid of a sheet that edits name. */
+export function gridIn(grids: ReadonlyMap<string, Grid>, sheet: string): Grid {
+  const grid = grids.get(sheet);
+  if (!grid) throw new Error(`An edit names the sheet "${sheet}", which was not read.`);
+  return grid;
+}
+
+/** One grid after edits that are all its own. */
+export function simulateSheet(before: Grid, edits: readonly Edit[]): Grid {
+  const others = edits.filter(({ kind }) => kind !== "cell");
+  const [shifts, cells] = [editsOf(others, "insert", "delete"), editsOf(edits, "cell")];
+  let grid = shifts.length > 0 ? shiftGrid(before, shifts) : before;
+  if (cells.length > 0) {
+    const draft = new GridDraft(grid);
     for (const edit of cells) {
       const { content, numberFormat } = edit;
       if (numberFormat !== undefined) draft.setFormat(edit, numberFormat);
@@ -24,15 +40,13 @@ export function simulate(grids: readonly Grid[], edits: readonly Edit[]): Map<st
       draft.setCell(edit, isFormula(content) ? (content.result ?? { kind: "uncalculated" }) : content);
       draft.setFormula(edit, isFormula(content) ? content.formula : undefined);
     }
-    result.set(sheet, draft.finish());
+    grid = draft.finish();
   }
-  for (const { kind, sheet, area } of editsOf(others, "merge", "unmerge")) {
-    const grid = result.get(sheet)!;
+  for (const { kind, area } of editsOf(others, "merge", "unmerge")) {
     const rest = (grid.merges ?? []).filter((merge) => !isSameArea(merge, area));
-    result.set(sheet, { ...grid, merges: kind === "merge" ? [...rest, area] : rest });
+    grid = { ...grid, merges: kind === "merge" ? [...rest, area] : rest };
   }
-  for (const { sheet } of editsOf(others, "removeSheet")) result.delete(sheet);
-  return result;
+  return grid;
 }
 
 function shiftGrid(grid: Grid, shifts: readonly Shift[]): Grid {

@@ -14,6 +14,7 @@ import { EditedSince } from "../model/errors.js";
 import { emptyGrid } from "../model/grid-draft.js";
 import { filledCells, formatAt, type Grid } from "../model/grid.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
+import { getOrInsert } from "../support/get-or-insert.js";
 import { flatMapOf, type Pausable } from "../support/pausable.js";
 import { referencesIn } from "../syntax/references.js";
 import { list } from "../text/wording.js";
@@ -108,8 +109,8 @@ export function* planUndo(
   const names = new Map<string, string>();
   const edits = step.inverse.map((edit) => {
     if (edit.kind === "setting") return edit;
-    if (!names.has(edit.sheet)) names.set(edit.sheet, nameNow(edit.sheet));
-    return names.get(edit.sheet) === edit.sheet ? edit : { ...edit, sheet: names.get(edit.sheet)! };
+    const sheet = getOrInsert(names, edit.sheet, nameNow);
+    return sheet === edit.sheet ? edit : { ...edit, sheet };
   });
   for (const { sheet, area } of step.validated) needs.push({ kind: "validation", sheet: nameNow(sheet), area });
   return { label: step.label, edits, needs, newResults: "allowed" };

@@ -1,3 +1,4 @@
+import { getOrInsert } from "../support/get-or-insert.js";
 import type { DateTime } from "./date-time.js";
 
 /** One value of a column. Missing is `null`; an expression is its text, braces included. */
@@ -54,12 +55,18 @@ const columnsByName = new WeakMap<Table, Map<string, Column>>();
 
 /** The first column of a name. Asking for each column of a wide table stays cheap. */
 export function columnNamed(table: Table, name: string): Column | undefined {
-  if (!columnsByName.has(table))
-    columnsByName.set(table, new Map(table.columns.map((column) => [column.name, column] as const).reverse()));
-  return columnsByName.get(table)!.get(name);
+  const index = (): Map<string, Column> => new Map(table.columns.toReversed().map((column) => [column.name, column]));
+  return getOrInsert(columnsByName, table, index).get(name);
 }
 
-export function rowCount(table: Table): number {
+/** For an index that was found in this table. */
+export function columnAt<T>({ columns }: { readonly columns: readonly T[] }, index: number): T {
+  const column = columns[index];
+  if (column === undefined) throw new RangeError(`There is no column ${index} among ${columns.length}.`);
+  return column;
+}
+
+export function rowCount(table: Pick<Table, "columns">): number {
   return table.columns[0]?.values.length ?? 0;
 }
 

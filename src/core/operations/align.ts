@@ -1,10 +1,15 @@
 import { firstWhere } from "./find.js";
 
+export interface BothSides<T> {
+  readonly before: T;
+  readonly after: T;
+}
+
 /** The rows of two tables, as far as aligning needs to know them. */
 export interface Sides {
-  readonly lengths: readonly [number, number];
+  readonly lengths: BothSides<number>;
   /** Hashes for the old and the new rows: first of whole rows, then of each column. */
-  readonly hashes: readonly (() => readonly [Int32Array, Int32Array])[];
+  readonly hashes: readonly (() => BothSides<Int32Array>)[];
   /** The share of cells that agree. */
   readonly likeness: (oldRow: number, newRow: number) => number;
 }
@@ -23,20 +28,18 @@ const [UNSEEN, REPEATED] = [-1, -2];
  * It is patience diff: rows that occur once on each side are anchors, and the stretches between are aligned in turn.
  */
 export function alignRows({ lengths, hashes, likeness }: Sides): Int32Array {
-  const partners = new Int32Array(lengths[0]).fill(-1);
-  const cache: (readonly [Int32Array, Int32Array])[] = [];
-  const hashesOf = (index: number): readonly [Int32Array, Int32Array] => (cache[index] ??= hashes[index]!());
+  const partners = new Int32Array(lengths.before).fill(-1);
+  const cache: BothSides<Int32Array>[] = [];
+  const hashesOf = (index: number): BothSides<Int32Array> => (cache[index] ??= hashes[index]!());
 
   const align = ([oldStart, oldEnd]: Span, [newStart, newEnd]: Span, depth: number): void => {
-    const [before, after] = hashesOf(0);
+    const { before, after } = hashesOf(0);
     while (oldStart < oldEnd && newStart < newEnd && before[oldStart] === after[newStart])
       partners[oldStart++] = newStart++;
     while (oldStart < oldEnd && newStart < newEnd && before[oldEnd - 1] === after[newEnd - 1])
       partners[--oldEnd] = --newEnd;
-    const [olds, news]: [Span, Span] = [
-      [oldStart, oldEnd],
-      [newStart, newEnd],
-    ];
+    const olds: Span = [oldStart, oldEnd];
+    const news: Span = [newStart, newEnd];
     const pairs = (oldEnd - oldStart) * (newEnd - newStart);
     if (pairs === 0) return;
     if (pairs <= MOST_PAIRS) return alignByLikeness(olds, news, likeness, partners);
@@ -59,7 +62,7 @@ export function alignRows({ lengths, hashes, likeness }: Sides): Int32Array {
     }
     while (oldStart < oldEnd && newStart < newEnd) partners[oldStart++] = newStart++;
   };
-  align([0, lengths[0]], [0, lengths[1]], 0);
+  align([0, lengths.before], [0, lengths.after], 0);
   return partners;
 }
 
@@ -80,7 +83,7 @@ function anchorsOf(twins: Int32Array, oldStart: number): number[] {
 }
 
 /** For each old row of a stretch, the new row with its hash if that occurs once on each side. Else it is negative. */
-function twinsOf([before, after]: readonly [Int32Array, Int32Array], olds: Span, news: Span): Int32Array {
+function twinsOf({ before, after }: BothSides<Int32Array>, olds: Span, news: Span): Int32Array {
   // An open hash table of triples: a hash, and its row on each side. A `Map` of a million is several times slower.
   const size = 2 ** Math.ceil(Math.log2(2 * (olds[1] - olds[0])));
   const slots = new Int32Array(3 * size).fill(UNSEEN);
@@ -113,7 +116,8 @@ function alignByLikeness(
   // Between stretches of one length, rows that share nothing were still most likely overwritten in place.
   const gain = (row: number, column: number): number => {
     const share = likeness(oldStart + row, newStart + column);
-    return share >= LEAST_LIKENESS ? share : rows === columns && row === column ? 1e-6 : -1;
+    if (share >= LEAST_LIKENESS) return share;
+    return rows === columns && row === column ? 1e-6 : -1;
   };
   for (let row = rows - 1; row >= 0; row--)
     for (let column = columns - 1; column >= 0; column--)

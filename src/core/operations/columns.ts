@@ -29,21 +29,22 @@ export function isAbsent(value: Value): boolean {
 
 /** A new table of these rows, in this order. It has no place in a sheet. */
 export function takeRows(table: Table, rows: ArrayLike<number>): Table {
-  const columns = table.columns.map((column): Column => {
-    if (column.expressions.size > 0)
-      return {
-        ...column,
-        ...columnOf(
-          column.name,
-          column.unit,
-          Array.from(rows, (row) => valueAt(column, row)),
-        ),
-      };
-    const values = column.type === "number" ? new Float64Array(rows.length) : new Array<Value>(rows.length);
-    for (let index = 0; index < rows.length; index++) values[index] = column.values[rows[index]!]!;
-    return { ...column, values } as Column;
-  });
-  return { ...table, columns, origin: undefined };
+  return { ...table, columns: table.columns.map((column) => takeValues(column, rows)), origin: undefined };
+}
+
+export function takeValues(column: Column, rows: ArrayLike<number>): Column {
+  if (column.expressions.size > 0)
+    return {
+      ...column,
+      ...columnOf(
+        column.name,
+        column.unit,
+        Array.from(rows, (row) => valueAt(column, row)),
+      ),
+    };
+  const values = column.type === "number" ? new Float64Array(rows.length) : new Array<Value>(rows.length);
+  for (let index = 0; index < rows.length; index++) values[index] = column.values[rows[index]!]!;
+  return { ...column, values } as Column;
 }
 
 /** The other table, with the columns that both have in the units of the first. */

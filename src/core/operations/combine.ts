@@ -1,9 +1,9 @@
 import { valueText } from "../templates/match.js";
 import { columnOf } from "../model/build-table.js";
-import { rowCount, valueAt, valuesOf, type Column, type Table, type Value } from "../model/table.js";
+import { columnNamed, rowCount, valueAt, valuesOf, type Column, type Table, type Value } from "../model/table.js";
 import { quote } from "../text/wording.js";
 import type { Units } from "../units/units.js";
-import { inUnitsOf, isAbsent, nothingIn, takeRows } from "./columns.js";
+import { inUnitsOf, isAbsent, nothingIn, takeRows, takeValues } from "./columns.js";
 import { identityOf } from "./hash.js";
 import { describeKey, keyColumns, KeyIndex } from "./keys.js";
 import { sortedRows } from "./order.js";
@@ -37,11 +37,12 @@ export function appendRows(first: Table, second: Table, units: Units): Table {
     rows: rowCount(table),
     byName: new Map(table.columns.map((column) => [column.name, column])),
   }));
-  const all = [...first.columns, ...second.columns.filter(({ name }) => !parts[0]!.byName.has(name))];
+  const all = [...first.columns, ...second.columns.filter(({ name }) => !columnNamed(first, name))];
   const columns = all.map((column) => {
-    const [above = [], below = []] = parts.map(({ rows, byName }) =>
-      byName.has(column.name) ? valuesOf(byName.get(column.name)!) : new Array<Value>(rows).fill(nothingIn(column)),
-    );
+    const [above = [], below = []] = parts.map(({ rows, byName }) => {
+      const own = byName.get(column.name);
+      return own ? valuesOf(own) : new Array<Value>(rows).fill(nothingIn(column));
+    });
     return { ...column, ...columnOf(column.name, column.unit, above.concat(below)) };
   });
   return { ...first, columns, origin: undefined };
@@ -57,8 +58,10 @@ export function uniqueRows(table: Table, keys: readonly string[], { zeroIsMissin
   for (const row of starts) if (isKeyless(row)) next[row] = -1;
 
   const conflicts: (Conflict & { row: number })[] = [];
-  const strength = (value: Value): number =>
-    isAbsent(value) ? 0 : zeroIsMissing && (value === 0 || value === false) ? 1 : 2;
+  const strength = (value: Value): number => {
+    if (isAbsent(value)) return 0;
+    return zeroIsMissing && (value === 0 || value === false) ? 1 : 2;
+  };
   const winner = (column: Column, start: number): number => {
     let best = start;
     for (let row = next[start]!; row >= 0; row = next[row]!) {
@@ -69,12 +72,8 @@ export function uniqueRows(table: Table, keys: readonly string[], { zeroIsMissin
     }
     return best;
   };
-  const columns = table.columns.map(
-    (column) =>
-      takeRows(
-        { ...table, columns: [column] },
-        keyed.includes(column) ? starts : starts.map((start) => winner(column, start)),
-      ).columns[0]!,
+  const columns = table.columns.map((column) =>
+    takeValues(column, keyed.includes(column) ? starts : starts.map((start) => winner(column, start))),
   );
   return {
     table: { ...table, columns, origin: undefined },

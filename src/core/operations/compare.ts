@@ -1,8 +1,8 @@
-import { rowCount, type Column, type Table } from "../model/table.js";
+import { columnAt, rowCount, type Column, type Table } from "../model/table.js";
 import { groupBy } from "../support/group-by.js";
 import { withoutNoise } from "../units/linear.js";
 import type { Units } from "../units/units.js";
-import { alignRows } from "./align.js";
+import { alignRows, type BothSides } from "./align.js";
 import { hashRows, identityOf } from "./hash.js";
 import { KeyIndex } from "./keys.js";
 
@@ -14,13 +14,16 @@ export interface Spot {
 }
 
 /** Without `before` it was added, and without `after` removed. */
-export interface Change {
+export type Change = (
+  | BothSides<Spot>
+  | { readonly before: Spot; readonly after?: undefined }
+  | { readonly before?: undefined; readonly after: Spot }
+) & {
   readonly kind: "table" | "destinations" | "column" | "unit" | "row" | "cell";
-  readonly before?: Spot;
-  readonly after?: Spot;
+
   /** For a row or column that was removed: the table as it is now. */
   readonly now?: Table;
-}
+};
 
 export interface CompareOptions {
   /** The columns that identify a row, in the tables that have them all. Other tables' rows are aligned. */
@@ -52,11 +55,10 @@ export function compareBundles(
     }
   }
   return [
-    ...news.flatMap((table): Change[] =>
-      partners.has(table)
-        ? compareTables(partners.get(table)!, table, units, options)
-        : [{ kind: "table", after: { table } }],
-    ),
+    ...news.flatMap((table): Change[] => {
+      const partner = partners.get(table);
+      return partner ? compareTables(partner, table, units, options) : [{ kind: "table", after: { table } }];
+    }),
     ...[...free].map((table): Change => ({ kind: "table", before: { table } })),
   ];
 }
@@ -65,8 +67,8 @@ const destinationsOf = ({ destinations }: Pick<Table, "destinations">): string =
 
 /** A column that both sides have, with the old values in the new unit. */
 interface Pair {
-  readonly indexes: readonly [number, number];
-  readonly columns: readonly [Column, Column];
+  readonly indexes: BothSides<number>;
+  readonly columns: BothSides<Column>;
 }
 
 export function compareTables(
@@ -88,14 +90,19 @@ export function compareTables(
     ];
     if (oldIndex === undefined) return (changes.push({ kind: "column", after }), []);
     oldIndexes.delete(column.name);
-    const converted = inUnit(old.columns[oldIndex]!, column.unit, units);
+    const converted = inUnit(columnAt(old, oldIndex), column.unit, units);
     if (!converted) changes.push({ kind: "unit", before, after });
-    return [{ indexes: [oldIndex, index], columns: [converted ?? old.columns[oldIndex]!, column] }];
+    return [
+      {
+        indexes: { before: oldIndex, after: index },
+        columns: { before: converted ?? columnAt(old, oldIndex), after: column },
+      },
+    ];
   });
   for (const column of oldIndexes.values()) changes.push({ kind: "column", before: { table: old, column }, now });
 
-  const agree = ({ columns: [a, b] }: Pair, oldRow: number, newRow: number): boolean => {
-    const [x, y] = [identityOf(a, oldRow), identityOf(b, newRow)];
+  const agree = ({ columns }: Pair, oldRow: number, newRow: number): boolean => {
+    const [x, y] = [identityOf(columns.before, oldRow), identityOf(columns.after, newRow)];
     return (
       x === y ||
       (typeof x === "number" &&
@@ -103,14 +110,17 @@ export function compareTables(
         Math.abs(x - y) <= Math.max(tolerance, NOISE) * Math.max(Math.abs(x), Math.abs(y)))
     );
   };
-  const side = (some: readonly Pair[], which: 0 | 1): Column[] => some.map(({ columns }) => columns[which]);
-  const keyed = pairs.filter(({ columns }) => keys.includes(columns[1].name));
+  const side = (some: readonly Pair[], which: keyof BothSides<Column>): Column[] =>
+    some.map(({ columns }) => columns[which]);
+  const keyed = pairs.filter(({ columns }) => keys.includes(columns.after.name));
   const isKeyed = keyed.length > 0 && keyed.length === new Set(keys).size;
-  const lengths = [rowCount(old), rowCount(now)] as const;
-  const hashes = (some: readonly Pair[]) => () =>
-    [hashRows(side(some, 0), lengths[0]), hashRows(side(some, 1), lengths[1])] as const;
+  const lengths = { before: rowCount(old), after: rowCount(now) };
+  const hashes = (some: readonly Pair[]) => () => ({
+    before: hashRows(side(some, "before"), lengths.before),
+    after: hashRows(side(some, "after"), lengths.after),
+  });
   const partners = isKeyed
-    ? matchByKey(side(keyed, 0), side(keyed, 1))
+    ? matchByKey(side(keyed, "before"), side(keyed, "after"))
     : alignRows({
         lengths,
         hashes: [hashes(pairs), ...pairs.slice(0, 8).map((pair) => hashes([pair]))],
@@ -118,7 +128,7 @@ export function compareTables(
           pairs.reduce((same, pair) => same + Number(agree(pair, oldRow, newRow)), 0) / Math.max(pairs.length, 1),
       });
 
-  const sources = new Int32Array(lengths[1]).fill(-1);
+  const sources = new Int32Array(lengths.after).fill(-1);
   partners.forEach((newRow, oldRow) => newRow >= 0 && (sources[newRow] = oldRow));
   // A removed row is told after the row that stood above it.
   const removedAfter = (oldRow: number): void => {
@@ -132,8 +142,8 @@ export function compareTables(
       if (!agree(pair, oldRow, row))
         changes.push({
           kind: "cell",
-          before: { table: old, column: pair.indexes[0], row: oldRow },
-          after: { table: now, column: pair.indexes[1], row },
+          before: { table: old, column: pair.indexes.before, row: oldRow },
+          after: { table: now, column: pair.indexes.after, row },
         });
     removedAfter(oldRow);
   });

@@ -3,6 +3,7 @@ import { dataTables, tableBlocks, type Sheet } from "../model/blocks.js";
 import { mapBlocks } from "../model/map-blocks.js";
 import { columnSpecs, type AppliedSpecs, type TableSpec } from "../model/spec.js";
 import { columnNamed, type Column, type Table } from "../model/table.js";
+import { mapPairs } from "../support/map-pairs.js";
 import { quote } from "../text/wording.js";
 import { UnitError, type Units } from "../units/units.js";
 import { aboutColumn, columnConversion } from "./convert-table.js";
@@ -122,8 +123,8 @@ export function convertGuided(
     sources,
     units,
   );
-  const converted = tables.map(({ table, applied }, index) => ({
-    table: changed[index]!,
+  const converted = mapPairs(tables, changed, ({ table, applied }, successor) => ({
+    table: successor,
     applied: applied && {
       own: applied.own && convertedSpec(applied.own, table, changes),
       patterns: applied.patterns.map((pattern) => convertedSpec(pattern, table, changes)),
@@ -171,16 +172,17 @@ export function convertDocument(
   );
   const isPolicy = ({ name }: Table): boolean => name === POLICY_TABLE;
   const { converted, unconverted } = convertGuided(tables, wish, dataTables(around), units, isPolicy);
-  const successors = new Map(tables.map(({ table }, index) => [table, converted[index]!]));
+  const pairs = mapPairs(tables, converted, (before, after) => ({ before, after }));
+  const successors = new Map(pairs.map(({ before, after }) => [before.table, after]));
   const appliedSpecs = new Map(converted.map(({ table, applied }) => [table, applied]));
 
   const lineKey = ({ file, name }: Sheet["grid"], row: number): string => `${file}\n${name}\n${row}`;
   const choices = new Map<string, number>();
-  tables.forEach(({ applied }, index) => {
-    for (const [name, lines] of converted[index]!.applied?.own?.columns ?? [])
-      for (const { grid, row, value } of lines === applied?.own?.columns.get(name) ? [] : lines.choices)
+  for (const { before, after } of pairs)
+    for (const [name, lines] of after.applied?.own?.columns ?? [])
+      for (const { grid, row, value } of lines === before.applied?.own?.columns.get(name) ? [] : lines.choices)
         choices.set(lineKey(grid, row), Number(value));
-  });
+
   const convertSheet = (sheet: Sheet): Sheet => {
     const changed = mapBlocks(sheet, (block) => {
       if (block.kind === "table") return { ...block, table: successors.get(block.table)?.table ?? block.table };

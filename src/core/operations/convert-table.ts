@@ -1,6 +1,6 @@
 import { placeName } from "../calculation/sites.js";
 import { cellOf } from "../model/layout.js";
-import type { Column, Table } from "../model/table.js";
+import { columnAt, type Column, type Table } from "../model/table.js";
 import { quote } from "../text/wording.js";
 import type { Linear } from "../units/linear.js";
 import { UnitError, type Units } from "../units/units.js";
@@ -33,7 +33,7 @@ export function columnConversion(
   units: Units,
   from?: string,
 ): { linear: Linear; values: Float64Array } {
-  const column = table.columns[index]!;
+  const column = columnAt(table, index);
   return aboutColumn(table, column, () => {
     const linear = units.conversion(from ?? column.unit, to);
     const values = (column.values as Float64Array).map((value) => linear.apply(value));
@@ -56,7 +56,7 @@ export function convertTable(table: Table, choose: UnitChooser, units: Units): T
 }
 
 export function refuseExpressions(table: Table, index: number): void {
-  const column = table.columns[index]!;
+  const column = columnAt(table, index);
   const [row] = column.expressions.keys();
   aboutColumn(table, column, () => {
     if (row !== undefined)

@@ -1,7 +1,7 @@
 import { valueText } from "../templates/match.js";
 import { area, between, type Area } from "../model/address.js";
 import { cellOf, NAME, UNIT } from "../model/layout.js";
-import { rowCount, valueAt } from "../model/table.js";
+import { columnAt, rowCount, valueAt, type Column } from "../model/table.js";
 import { count } from "../text/wording.js";
 import type { Change, Spot } from "./compare.js";
 
@@ -15,37 +15,45 @@ export interface DescribedChange {
   readonly after?: string;
 }
 
-export function describeChange({ kind, before, after }: Change): DescribedChange {
-  const { table, column, row } = (after ?? before)!;
-  const [named, first] = [table.columns[column ?? -1], table.columns[0]];
-  const which = kind === "cell" && named !== first ? ` (${first!.name} ${valueText(valueAt(first!, row!))})` : "";
-  const subject = kind === "cell" ? named!.name + which : kind === "unit" ? `unit of ${named!.name}` : kind;
+/** Where it is now, or else where it was. */
+export const spotOf = (change: Change): Spot => (change.after ? change.after : change.before);
+
+export function describeChange(change: Change): DescribedChange {
+  const { kind, before, after } = change;
+  const oneSided = after ? "added" : "removed";
   return {
-    change: !before ? "added" : !after ? "removed" : "changed",
-    table: table.name,
-    subject,
+    change: before && after ? "changed" : oneSided,
+    table: spotOf(change).table.name,
+    subject: subjectOf(kind, spotOf(change)),
     before: before && content(kind, before),
     after: after && content(kind, after),
   };
 }
 
+function subjectOf(kind: Change["kind"], { table, column = -1, row = 0 }: Spot): string {
+  if (kind === "unit") return `unit of ${columnAt(table, column).name}`;
+  if (kind !== "cell") return kind;
+  const [{ name }, first] = [columnAt(table, column), columnAt(table, 0)];
+  return column === 0 ? name : `${name} (${first.name} ${valueText(valueAt(first, row))})`;
+}
+
 function content(kind: Change["kind"], { table, column: index = -1, row = 0 }: Spot): string {
-  const column = table.columns[index];
+  const column = (): Column => columnAt(table, index);
   switch (kind) {
     case "table":
       return `${table.name}, ${count(rowCount(table), "row")}`;
     case "destinations":
       return table.destinations.join(" ");
     case "column":
-      return `${column!.name} [${column!.unit}]`;
+      return `${column().name} [${column().unit}]`;
     case "unit":
-      return column!.unit;
+      return column().unit;
     case "row":
       return table.columns.map((each) => valueText(valueAt(each, row))).join("; ");
     case "cell": {
-      const value = valueAt(column!, row);
-      return typeof value === "number" && column!.unit !== "-"
-        ? `${value} ${column!.unit}`
+      const value = valueAt(column(), row);
+      return typeof value === "number" && column().unit !== "-"
+        ? `${value} ${column().unit}`
         : valueText(value) || "empty";
     }
   }

@@ -1,6 +1,6 @@
 import { addressOf } from "../model/address.js";
 import type { Change, Spot } from "./compare.js";
-import { areaOfSpot, describeChange } from "./describe-change.js";
+import { areaOfSpot, describeChange, spotOf } from "./describe-change.js";
 
 /** One side of a difference. `file`, `sheet` and `cell` are there for a table that was read from a file. */
 export interface DifferenceSide {
@@ -33,7 +33,7 @@ export function differenceOf(found: Change): Difference {
         : { text })
     );
   };
-  const spot = (found.after ?? found.before)!;
+  const spot = spotOf(found);
   return {
     kind,
     change,

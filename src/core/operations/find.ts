@@ -26,12 +26,8 @@ export function findRows(table: Table, criteria: readonly Criterion[], sortedBy:
     const side = (row: number, descending = false): number => {
       const rank = rankOf(values[row], type);
       if (rank === undefined || wantsMissing) return Number(rank === undefined) - Number(wantsMissing);
-      const outside =
-        low !== undefined && compareRanks(rank, low) < 0
-          ? -1
-          : high !== undefined && compareRanks(rank, high) > 0
-            ? 1
-            : 0;
+      const isBelow = low !== undefined && compareRanks(rank, low) < 0;
+      const outside = isBelow ? -1 : Number(high !== undefined && compareRanks(rank, high) > 0);
       return descending ? -outside : outside;
     };
     return { name, side, isExact: wantsMissing || (low !== undefined && low === high) };

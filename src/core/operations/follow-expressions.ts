@@ -1,9 +1,11 @@
 import { BUILT_INS } from "../calculation/expressions/built-ins.js";
-import { evaluator, type Evaluated } from "../calculation/expressions/evaluate.js";
+import { evaluator } from "../calculation/expressions/evaluate.js";
 import { rescaled, type Rescaling, type Swap } from "../calculation/expressions/rescale.js";
 import { isSameConversion } from "../calculation/expressions/scale.js";
 import { bindingsOf, PARAMETERS_TABLE } from "../calculation/parameters.js";
-import type { Column, Table, Value } from "../model/table.js";
+import { columnAt, type Column, type Table, type Value } from "../model/table.js";
+import { getOrInsert } from "../support/get-or-insert.js";
+import { mapPairs } from "../support/map-pairs.js";
 import { namesIn, parseExpression } from "../syntax/parse-expression.js";
 import { quote } from "../text/wording.js";
 import { COMMON } from "../units/definitions.js";
@@ -28,7 +30,7 @@ const TOLERATED = 1e-12;
 export function unknownNameFinder(sources: readonly Table[]): (table: Table, index: number) => string | undefined {
   const bindings = bindingsOf(sources, new Map());
   return (table, index) => {
-    for (const [row, text] of table.columns[index]!.expressions) {
+    for (const [row, text] of columnAt(table, index).expressions) {
       const name = namesIn(parseExpression(text)).find((name) => !bindings.has(name) && !BUILT_INS.has(name));
       if (name !== undefined)
         return `${valuePlace(table, index, row)} holds an expression with ${quote(name)}, which is no parameter. Evaluate it first.`;
@@ -49,9 +51,12 @@ export function withChanges(
 ): Table[] {
   const moved = new Map([...changes].filter(([, { linear }]) => !linear.isIdentity));
   const calculates = tables.some(({ columns }) => columns.some(({ expressions }) => expressions.size > 0));
-  const parameters = sources.flatMap(({ name, columns }) =>
-    name === PARAMETERS_TABLE && calculates ? columns.filter((column) => moved.has(column)) : [],
-  );
+  const parameters = sources
+    .flatMap(({ name, columns }) => (name === PARAMETERS_TABLE && calculates ? columns : []))
+    .flatMap((column) => {
+      const change = moved.get(column);
+      return change ? { column, change, read: rescalingOf(column, change, units, "read") } : [];
+    });
   const results = new Map(
     [...moved].flatMap(([column, change]) =>
       column.expressions.size > 0 ? [[column, rescalingOf(column, change, units, "result")] as const] : [],
@@ -64,36 +69,37 @@ export function withChanges(
         changedColumn(withRewritten(column, reads, results.get(column)), changes.get(column)),
       ),
     }));
-  const reads = new Map(parameters.map((each) => [each.name, rescalingOf(each, moved.get(each)!, units, "read")]));
+  const reads = new Map(parameters.map(({ column, read }) => [column.name, read]));
   const plain = rewrite(reads);
   if (reads.size + results.size === 0) return plain;
 
   const evaluate = evaluator(sources, new Map());
-  const before = tables.map(evaluate);
+  const before = tables.map((table) => ({ table, results: evaluate(table) }));
   const firstMoved = (converted: readonly Table[], tolerance: number): string | undefined => {
-    const successors = new Map(tables.map((table, index) => [table, converted[index]!]));
+    const successors = new Map(mapPairs(tables, converted, (table, successor) => [table, successor]));
     const evaluateAfter = evaluator(
       sources.map((table) => successors.get(table) ?? table),
       new Map(),
     );
-    for (const [index, table] of tables.entries()) {
-      const after = evaluateAfter(converted[index]!);
-      const odd = before[index]!.find(
-        (old, at) => !old.failure && !agrees(old, after[at]!, moved.get(table.columns[old.column]!), tolerance),
+    for (const { table, results } of before) {
+      const after = evaluateAfter(successors.get(table) ?? table);
+      const odd = results.find(
+        (old, at) =>
+          !old.failure && !agrees(old.value, after[at]?.value, moved.get(columnAt(table, old.column)), tolerance),
       );
       if (odd) return `${valuePlace(table, odd.column, odd.row)} of ${quote(table.name)}`;
     }
     return undefined;
   };
-  const isProven = before.every((all) => all.every(({ failure }) => !failure)) && !firstMoved(plain, 0);
+  const isProven = before.every(({ results }) => results.every(({ failure }) => !failure)) && !firstMoved(plain, 0);
   if (isProven) return plain;
 
   // 1.001 * 1000 is not quite 1001 in doubles, which a comparison or a floor would show.
-  for (const column of parameters) {
-    const table = tables.findIndex(({ columns }) => columns.includes(column));
-    const result = before[table]?.find((each) => tables[table]!.columns[each.column] === column);
-    const decimals = decimalsFor(result?.value ?? column.values[0] ?? null, moved.get(column)!);
-    reads.set(column.name, { ...reads.get(column.name)!, decimals });
+  for (const { column, change, read } of parameters) {
+    const home = before.find(({ table }) => table.columns.includes(column));
+    const result = home?.results.find((each) => home.table.columns[each.column] === column);
+    const decimals = decimalsFor(result?.value ?? column.values[0] ?? null, change);
+    reads.set(column.name, { ...read, decimals });
   }
   const rounded = rewrite(reads);
   const place = firstMoved(rounded, TOLERATED);
@@ -116,8 +122,9 @@ function changedColumn(column: Column, change: Change | undefined): Column {
 
 function withRewritten(column: Column, reads: ReadonlyMap<string, Rescaling>, result: Rescaling | undefined): Column {
   if (column.expressions.size === 0 || (reads.size === 0 && !result)) return column;
-  const texts = new Map([...new Set(column.expressions.values())].map((text) => [text, rescaled(text, reads, result)]));
-  return { ...column, expressions: new Map([...column.expressions].map(([row, text]) => [row, texts.get(text)!])) };
+  const texts = new Map<string, string>();
+  const rewrite = (text: string): string => getOrInsert(texts, text, () => rescaled(text, reads, result));
+  return { ...column, expressions: new Map([...column.expressions].map(([row, text]) => [row, rewrite(text)])) };
 }
 
 /** A factor between the old unit and a usual one gives way to that from the new unit, so that factors do not pile up. */
@@ -144,7 +151,7 @@ function decimalsFor(value: Value, { linear }: Change): number | undefined {
   return helps ? decimals : undefined;
 }
 
-function agrees({ value: old }: Evaluated, { value }: Evaluated, change: Change | undefined, share: number): boolean {
+function agrees(old: Value, value: Value | undefined, change: Change | undefined, share: number): boolean {
   if (typeof old !== "number" || typeof value !== "number") return old === value;
   const wanted = change?.linear.apply(old) ?? old;
   return Math.abs(value - wanted) <= share * Math.max(Math.abs(wanted), Math.abs(change?.linear.intercept ?? 0));

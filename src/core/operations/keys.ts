@@ -1,5 +1,5 @@
 import { StarTableError } from "../model/errors.js";
-import { valueAt, type Column, type Table } from "../model/table.js";
+import { rowCount, valueAt, type Column, type Table } from "../model/table.js";
 import { valueText } from "../templates/match.js";
 import { requireColumn } from "./columns.js";
 import { hashRows, identityOf } from "./hash.js";
@@ -18,7 +18,7 @@ export class KeyIndex {
   private readonly slots: Int32Array;
 
   constructor(private readonly columns: readonly Column[]) {
-    const { length } = columns[0]!.values;
+    const length = rowCount({ columns });
     this.slots = new Int32Array(2 ** Math.ceil(Math.log2(4 * length + 4)));
     this.first = new Int32Array(length);
     this.next = new Int32Array(length).fill(-1);
@@ -34,7 +34,7 @@ export class KeyIndex {
 
   /** For each row of another table's key columns, the first row here with its key, or -1. */
   lookUp(others: readonly Column[]): Int32Array {
-    return hashRows(others, others[0]!.values.length).map(
+    return hashRows(others, rowCount({ columns: others })).map(
       (hash, row) => this.slots[this.slotOf(hash, others, row) + 1]! - 1,
     );
   }

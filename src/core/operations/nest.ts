@@ -23,21 +23,18 @@ export function splitTable(
   const rest = { ...table, columns: table.columns.filter((column) => !shared.includes(column)) };
   if (rest.columns.length === 0) throw new DataError("Leave at least one column for the child tables.");
   const index = new KeyIndex(shared);
-  const groups = Array.from(index.firstRows(), (first) => index.rowsFrom(first));
+  const firsts = index.firstRows();
   const give = nameGiver([table.name, ...taken]);
-  const children = groups.map((rows) => ({
-    ...takeRows(rest, rows),
-    name: give(symbolFrom([table.name, ...shared.map((column) => valueText(valueAt(column, rows[0]!)))].join(" "))),
+  const children = Array.from(firsts, (first) => ({
+    ...takeRows(rest, index.rowsFrom(first)),
+    name: give(symbolFrom([table.name, ...shared.map((column) => valueText(valueAt(column, first)))].join(" "))),
   }));
   const link = columnOf(
     nameGiver(keys)("table"),
     "text",
     children.map(({ name }) => name),
   );
-  const parent = takeRows(
-    { ...table, columns: shared },
-    groups.map(([first]) => first!),
-  );
+  const parent = takeRows({ ...table, columns: shared }, firsts);
   return { parent: { ...parent, columns: [...parent.columns, link] }, children };
 }
 
@@ -59,16 +56,16 @@ export function joinChildren(parent: Table, linkName: string, tables: readonly T
     return alike;
   });
 
-  const lengths = children.map((child) => Math.max(child ? rowCount(child) : 0, 1));
+  const lengthOf = (child: Table | undefined): number => Math.max(child ? rowCount(child) : 0, 1);
   const own = takeRows(
     { ...parent, columns: parent.columns.filter((column) => column !== link) },
-    lengths.flatMap((length, row) => new Array<number>(length).fill(row)),
+    children.flatMap((child, row) => new Array<number>(lengthOf(child)).fill(row)),
   );
   const give = nameGiver(own.columns.map(({ name }) => name));
   const joined = [...columns.values()].map((model) => {
-    const values = children.flatMap((child, index) => {
+    const values = children.flatMap((child) => {
       const column = child?.columns.find(({ name }) => name === model.name);
-      return Array.from({ length: lengths[index]! }, (_, row): Value =>
+      return Array.from({ length: lengthOf(child) }, (_, row): Value =>
         column && row < column.values.length ? valueAt(column, row) : nothingIn(model),
       );
     });

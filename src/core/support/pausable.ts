@@ -29,5 +29,5 @@ export function* flatMapOf<T, R>(items: Iterable<T>, work: (item: T) => Pausable
     parts.push(yield* work(item));
     yield;
   }
-  return parts.length === 1 ? parts[0]! : parts.flat();
+  return parts[0] && parts.length === 1 ? parts[0] : parts.flat();
 }

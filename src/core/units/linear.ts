@@ -44,8 +44,11 @@ export class Linear {
   formulaTail(): string {
     const written = (value: number): string => String(withoutNoise(value)).toUpperCase();
     const [times, over] = [written(this.slope), written(this.inverse().slope)];
-    const scaling = this.slope === 1 ? "" : over.length < times.length ? `/${over}` : `*${times}`;
-    return scaling + (this.intercept === 0 ? "" : `${this.intercept > 0 ? "+" : ""}${written(this.intercept)}`);
+    const scaling = over.length < times.length ? `/${over}` : `*${times}`;
+    return (
+      (this.slope === 1 ? "" : scaling) +
+      (this.intercept === 0 ? "" : `${this.intercept > 0 ? "+" : ""}${written(this.intercept)}`)
+    );
   }
 }
 

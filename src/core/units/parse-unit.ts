@@ -104,8 +104,8 @@ class Parser {
     const terms = this.factor(sign);
     let slash: RegExpExecArray | undefined;
     for (let token; terms && (token = this.tokens[this.at]) && token[0] !== ")";) {
-      const operator = token.groups!.sign?.trim();
-      const followsScale = this.tokens[this.at - 1]?.groups!.scale !== undefined;
+      const operator = token.groups?.sign?.trim();
+      const followsScale = this.tokens[this.at - 1]?.groups?.scale !== undefined;
       // Without a sign, as in W/m2K, the next unit belongs to the one before it.
       if (operator !== undefined && operator !== "(") this.at++;
       if (operator === "/") slash = token;
@@ -136,7 +136,7 @@ class Parser {
   private factor(sign: number): Term[] | undefined {
     const token = this.tokens[this.at++];
     if (token?.[0] === "1" && this.tokens[this.at]?.[0].trim() === "/") return [];
-    const scale = token?.groups!.scale;
+    const scale = token?.groups?.scale;
     if (scale) {
       // Straight after a unit, as in N10kg, digits are no scale.
       if (/[^ (/*·⋅×]/.test(this.text.charAt(token.index - 1))) return undefined;
@@ -146,7 +146,7 @@ class Parser {
     const isGroup = token?.[0] === "(";
     const terms = isGroup ? this.product(sign) : token && this.symbols(token, sign);
     if (!terms || (isGroup && this.tokens[this.at++]?.[0] !== ")")) return undefined;
-    const power = this.tokens[this.at]?.groups!.power;
+    const power = this.tokens[this.at]?.groups?.power;
     if (!power) return terms;
     this.at++;
     const exponent = exponentOf(power);
@@ -157,13 +157,13 @@ class Parser {
   }
 
   private symbols(token: RegExpExecArray, exponent: number): Term[] | undefined {
-    const parts = token.groups!.symbol ? this.partsOf(token, exponent < 0) : undefined;
+    const parts = token.groups?.symbol ? this.partsOf(token, exponent < 0) : undefined;
     return parts?.map((symbol) => ({ symbol, exponent }));
   }
 
   private partsOf({ 0: symbol, index }: RegExpExecArray, isBelow: boolean): readonly string[] | undefined {
     if (this.isOwn(symbol)) return [symbol];
-    const hasNegativePower = this.tokens[this.at]?.groups!.power?.includes("-") ?? false;
+    const hasNegativePower = this.tokens[this.at]?.groups?.power?.includes("-") ?? false;
     const divisor = isBelow || hasNegativePower ? AS_DIVISOR.get(symbol) : undefined;
     if (divisor) return divisor;
     const meanings = AMBIGUOUS.get(symbol);
