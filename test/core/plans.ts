@@ -34,9 +34,16 @@ export const linesOf = ({ sheets }, index = 0) => {
     .split("\n");
 };
 
-/** A workbook's grid from lines of `;`-separated cells, in which bare numbers are numbers and `=` starts a formula. */
+/**
+ * A workbook's grid from lines of `;`-separated cells, in which bare numbers are numbers and `=` starts a formula.
+ * `=B5*2 → 24` gives its stored result.
+ */
 export function entered(...lines) {
-  const cell = (text) =>
-    text.startsWith("=") ? formula(text) : /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text.replace(/^'/, "");
+  const value = (text) => (/^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text.replace(/^'/, ""));
+  const cell = (text) => {
+    if (!text.startsWith("=")) return value(text);
+    const [source, result = "0"] = text.split(/ ?→ ?/);
+    return formula(source, value(result));
+  };
   return typed(lines.map((line) => line.split(";").map(cell)));
 }

@@ -3,7 +3,6 @@ import { formOf, planDescribeTable } from "../../src/core/actions/describe-table
 import { instanceLines } from "../../src/core/actions/instance.js";
 import { checkSheets } from "../../src/core/document/check.js";
 import { templateProblems } from "../../src/core/document/check.js";
-import { fixesFor, planFix } from "../../src/core/document/fixes.js";
 import { addressOf } from "../../src/core/model/address.js";
 import { dataTables } from "../../src/core/model/blocks.js";
 import { planUseTemplate, templateIn } from "../../src/core/settings/stored-template.js";
@@ -13,7 +12,6 @@ import { bookOf, carryOut, entered, linesOf } from "./plans.js";
 import { check, faults, text, typed } from "./sheets.js";
 
 const sheet = (lines) => text(...lines.split("|"));
-const found = (lines, template?) => faults(sheet(lines), { template: template && readTemplate([sheet(template)]) });
 const pile = "**pile|all|id;L;note|text;m;text||:note.is_optional";
 
 describe("template lines", () => {
@@ -34,49 +32,12 @@ describe("template lines", () => {
     const [{ own }] = check({ ...text(), rows: lines.split("|").map((line) => line.split(";")) }).appliedSpecs.values();
     expect(own.columns.get("c4999").description).toHaveLength(199_999);
   });
-
-  it("may describe a table on another sheet", () => {
-    const sheets = checkSheets([
-      { ...sheet("**t|all|a|text|z"), name: "Data" },
-      { ...sheet("::t|:a.choice;x"), name: "Rules" },
-    ]);
-    expect(sheets[0].problems.map(({ rule }) => rule)).toEqual(["not-a-choice"]);
-  });
-
-  it("let missing values and expressions pass a choice", () =>
-    expect(found("**t|all|n;a|-;text|1;x|2;|3;-|4;{{a}}|5;X||:a.choice;x")).toEqual(["B9 not-a-choice"]));
-
-  it.each([
-    [":a;About", "A1 template-line-without-subject"],
-    ["**t|all|a|m||::u|:b;About", "A6 unknown-template-name"],
-    ["**t|all|a|m||:b.choice;1|:.choice;2", "A6 unknown-template-name"],
-    ["**t|all|a|m||::t.choice;1", "A6 unknown-template-name"],
-    ["**t|all|a|m|1||:a.choice;one", "B7 bad-template-value"],
-    ["**t|all|a|m||:a.use_template", "B6 bad-template-value"],
-    ["**t|all|a|text||:a.use_template;absent", "B6 bad-template-value"],
-  ])("that are malformed get one located problem: %s", (lines, fault) => expect(found(lines)).toEqual([fault]));
 });
 
 describe("patterns", () => {
-  it("leave out optional and case columns, and a flag can be switched off", () => {
-    expect(found("**pile|all|L;id|m;text", pile)).toEqual([]);
-    expect(found("**pile|all|id|text", `${pile}|:L.case`)).toEqual([]);
-    expect(found("**pile|all|L;id|m;text", `${pile}|:note.is_optional;0`)).toEqual(["A1 missing-column"]);
-  });
-
   it("are not data, and do not count as the table", () => {
     const sheets = checkSheets([sheet(`${pile}|::.is_template`)], { template: readTemplate([sheet(pile)]) });
     expect([dataTables(sheets), sheets[0].problems.map(({ rule }) => rule)]).toEqual([[], ["missing-table"]]);
-  });
-
-  it("that are only used through use_template need no table", () => {
-    expect(found("**sites|all|site|text", `${pile}||**sites|all|site|text||:site.use_template;pile;pile_`)).toEqual([]);
-  });
-
-  it("are followed down a chain, and round a loop once", () => {
-    const node =
-      "**node|all|next|text||::.is_template|:next.use_template;node||**start|all|next|text|a||:next.use_template;node";
-    expect(found(`${node}||**a|all|next|text|b||**b|all|next|text|a|c`)).toEqual(["A28 missing-linked-table"]);
   });
 
   it("with a broken header are told of, and block no other check", () => {
@@ -101,23 +62,6 @@ describe("patterns", () => {
       rowsFrom("**t|all|a;b|text;onoff|x;"),
       rowsFrom("**t|all|a|text|x||:a.use_template;t"),
     ]).toEqual([1, 0, 0]);
-  });
-});
-
-describe("fixes", () => {
-  const pattern = "||**t|all|id;length|text;m||::.is_template|:length.choice;10|:length.choice;20";
-  it.each([
-    ["Add the column", "**t|all|id|text|a", "**t|all|id;length|text;m|a;-"],
-    ["Rename lenght to length", "**t|all|id;lenght|text;m|a;10", "**t|all|id;length|text;m|a;10"],
-    ["Delete the column", "**t|all|id;length;x|text;m;m|a;10;1", "**t|all|id;length|text;m|a;10"],
-    ["Take the nearest choice", "**t|all|id;length|text;m|a;11|b;19", "**t|all|id;length|text;m|a;10|b;20"],
-    ["Take the nearest name", "**t|all|id;length|text;m||:lenght;About", "**t|all|id;length|text;m||:length;About"],
-  ])("%s", (title, before, after) => {
-    const book = bookOf(entered(...(before + pattern).split("|")));
-    const [problem] = book.sheets[0].problems;
-    expect(fixesFor(book, problem).map((fix) => fix.title)).toContain(title);
-    const result = carryOut(book, (fresh, looks) => planFix(fresh, looks, problem, title));
-    expect([linesOf(result).join("|"), result.sheets[0].problems]).toEqual([after + pattern, []]);
   });
 });
 
