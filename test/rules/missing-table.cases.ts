@@ -6,10 +6,10 @@ export default {
   raises: {
     "an empty workbook": { sheet: "", template: PILE, at: "A1", fixes: { "Insert the table pile": true } },
     "a name that is nearly right": {
-      sheet: "**Pile|all|id;L|text;m",
+      sheet: "**piles|all|id;L|text;m",
       template: PILE,
       at: "A1",
-      fixes: { "Rename Pile to pile": "**pile|all|id;L|text;m", "Insert the table pile": true },
+      fixes: { "Rename piles to pile": "**pile|all|id;L|text;m", "Insert the table pile": true },
     },
   },
   silent: {

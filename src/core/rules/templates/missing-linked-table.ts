@@ -56,6 +56,6 @@ export const missingLinkedTable: Rule = {
     const use = columnSpecs(found.sheet.appliedSpecs?.get(block), column)
       .flatMap(({ uses }) => uses)
       .findLast(({ prefix, suffix }) => name.startsWith(prefix) && name.endsWith(suffix));
-    return use ? createTable(found, use.template) : [];
+    return use ? createTable(found, use.template, block) : [];
   },
 };

@@ -1,6 +1,6 @@
-import { blockAt, dataBlocks, type Sheet, type TableBlock } from "../../model/blocks.js";
+import { dataBlocks, type Sheet, type TableBlock } from "../../model/blocks.js";
 import { columnSpecs, type TableSpec, type ColumnSpec } from "../../model/spec.js";
-import type { Column, Value } from "../../model/table.js";
+import { columnNamed, type Column, type Value } from "../../model/table.js";
 import { refOf } from "../../model/workbook.js";
 import { locatedTables, type Located } from "../../templates/lines.js";
 import { nearest } from "../../text/nearest.js";
@@ -56,28 +56,24 @@ export const patternsOf = ({ sheet }: FixContext, block: TableBlock): readonly T
 const absentNames = (found: FixContext, block: TableBlock): string[] =>
   patternsOf(found, block)
     .flatMap((pattern) => pattern.block.table.columns.map(({ name }) => name))
-    .filter((name) => !block.table.columns.some((column) => column.name === name));
+    .filter((name) => !columnNamed(block.table, name));
 
+/** Gives a column that no pattern knows the name of an absent one, if it nearly has it. */
 export function renameColumn(found: FixContext, block: TableBlock, index: number): Fix[] {
-  const { name } = block.table.columns[index]!;
-  const isKnown = patternsOf(found, block).some((pattern) =>
-    pattern.block.table.columns.some((column) => column.name === name),
-  );
-  const near = isKnown ? undefined : nearest(name, absentNames(found, block));
-  return near
-    ? [
-        titled(
-          `Rename ${name} to ${near}`,
-          found.actions.planRenameColumn(found.workbook, { ...refOf(found.sheet, block), column: name, index }, near),
-        ),
-      ]
-    : [];
+  const name = block.table.columns[index]?.name;
+  if (name === undefined || patternsOf(found, block).some((pattern) => columnNamed(pattern.block.table, name)))
+    return [];
+  const near = nearest(name, absentNames(found, block));
+  if (!near) return [];
+  const ref = { ...refOf(found.sheet, block), column: name, index };
+  return [titled(`Rename ${name} to ${near}`, found.actions.planRenameColumn(found.workbook, ref, near))];
 }
 
-/** Creates the table that a problem names, or gives its name to a stray table that nearly has it. */
-export function createTable(found: FixContext, template: string): Fix[] {
-  const { workbook, looks, problem } = found;
-  const [name, pattern] = [problem.subject ?? "", found.actions.patternNamed(workbook, template)];
+/** Creates the table that a problem names, or gives its name to a stray table that nearly has it, other than `caller`. */
+export function createTable(found: FixContext, template: string, caller?: TableBlock): Fix[] {
+  const { workbook, looks, problem, actions } = found;
+  const name = problem.subject ?? "";
+  const pattern = actions.patternNamed(workbook, template);
   const strays = workbook.sheets.flatMap((sheet) =>
     dataBlocks(sheet).flatMap((block) => (sheet.appliedSpecs?.get(block)?.patterns.length ? [] : { sheet, block })),
   );
@@ -85,29 +81,17 @@ export function createTable(found: FixContext, template: string): Fix[] {
     name,
     strays.map(({ block }) => block.table.name),
   );
-  const stray = strays.find(
-    ({ block }) =>
-      block.table.name === near && block !== pattern?.block && block !== blockAt(found.sheet, problem.area.row),
-  );
-  return [
-    ...(stray
-      ? [
-          titled(
-            `Rename ${near} to ${name}`,
-            found.actions.planEditHeader(workbook, refOf(stray.sheet, stray.block), {
-              name,
-              destinations: stray.block.table.destinations.join(" "),
-            }),
-          ),
-        ]
-      : []),
-    ...(pattern
-      ? [
-          titled(
-            `Insert the table ${name}`,
-            found.actions.planInsertTable(workbook, looks, { sheet: problem.sheet }, { pattern, name }),
-          ),
-        ]
-      : []),
-  ];
+  const stray = strays.find(({ block }) => block.table.name === near && block !== pattern?.block && block !== caller);
+  const fixes: Fix[] = [];
+  if (stray) {
+    const header = { name, destinations: stray.block.table.destinations.join(" ") };
+    fixes.push(
+      titled(`Rename ${near} to ${name}`, actions.planEditHeader(workbook, refOf(stray.sheet, stray.block), header)),
+    );
+  }
+  if (pattern) {
+    const plan = actions.planInsertTable(workbook, looks, { sheet: problem.sheet }, { pattern, name });
+    fixes.push(titled(`Insert the table ${name}`, plan));
+  }
+  return fixes;
 }
