@@ -1,7 +1,7 @@
 import { runTool, script } from "./lib/run.js";
 
 await script(() => {
-  // All three run even after a failure, so that one run shows everything to mend.
+  // All three run even after a failure, so that one run shows everything to fix.
   const results = [
     runTool("eslint", ["--max-warnings", "0", "."]),
     runTool("prettier", ["--check", "--cache", "."]),

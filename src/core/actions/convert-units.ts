@@ -185,7 +185,7 @@ function work(workbook: Workbook, { ref, unit, meaning, to }: Conversion, units:
   });
   if (unread >= 0)
     throw new StarTableError(
-      `${valuePlace(block.table, index, unread)} is not a plain number, so ${quote(column.name)} was not converted. Mend it on the Problems tab first.`,
+      `${valuePlace(block.table, index, unread)} is not a plain number, so ${quote(column.name)} was not converted. Fix it on the Problems tab first.`,
     );
   return { ...found, from: meaning ?? unit, to, linear, values };
 }

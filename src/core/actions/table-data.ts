@@ -33,7 +33,7 @@ export function soundTable(workbook: Workbook, ref: TableRef): Table {
   const fault = inHeader || unreadableValues(sheet).find(isInside);
   if (fault)
     throw new StarTableError(
-      `Table ${quote(ref.name)} has an error in ${placeName(ref.sheet, fault.area)}. Mend it on the Problems tab first.`,
+      `Table ${quote(ref.name)} has an error in ${placeName(ref.sheet, fault.area)}. Fix it on the Problems tab first.`,
     );
   return block.table;
 }

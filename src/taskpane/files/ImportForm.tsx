@@ -33,7 +33,7 @@ export function ImportForm({ files, onDone }: { files: readonly PickedFile[]; on
       submit="Import"
       planner={sheets.length > 0 && !undecided ? (fresh) => planImport(fresh, sheets) : undefined}
       onDone={onDone}
-      hint="Cells that cannot be read come as they were typed, to mend on the Problems tab."
+      hint="Cells that cannot be read come as they were typed, to fix on the Problems tab."
     >
       {[outcome?.refusal, ...failures].map(
         (failure) =>

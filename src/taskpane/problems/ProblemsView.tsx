@@ -47,7 +47,7 @@ export function ProblemsView(): ReactElement {
     setChosen({ key: item.key, index: items.indexOf(item) });
     void session.goTo(item.problem.sheet, item.problem.area);
   };
-  // When the chosen problem has been mended, the next one has taken its place.
+  // When the chosen problem has been fixed, the next one has taken its place.
   const step = (by: 1 | -1): void => {
     const gap = chosen ? Math.min(chosen.index, items.length) - (by > 0 ? 1 : 0) : -1;
     choose(stepFrom(items, current >= 0 ? current : gap, by));
