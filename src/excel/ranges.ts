@@ -34,14 +34,16 @@ export function takeCells<T extends { readonly area: Area }>(queue: T[], limit: 
   const taken: T[] = [];
   let room = limit;
   let used = 0;
-  for (; used < queue.length && room > 0; used++) {
-    const next = queue[used]!;
+  for (; room > 0; used++) {
+    const next = queue[used];
+    if (!next) break;
     if (cellCount(next.area) > room) {
       const rows = Math.floor(room / next.area.columns);
       if (rows === 0 && taken.length > 0) break;
-      const [head, ...rest] = rows > 0 ? splitRows(next.area, rows) : splitFirstRow(next.area, room);
-      taken.push({ ...next, area: head! });
-      queue.splice(used, 1, ...rest.map((part) => ({ ...next, area: part })));
+      const parts = rows > 0 ? splitRows(next.area, rows) : splitFirstRow(next.area, room);
+      const pieces = parts.map((area) => ({ ...next, area }));
+      taken.push(...pieces.slice(0, 1));
+      queue.splice(used, 1, ...pieces.slice(1));
       break;
     }
     taken.push(next);
@@ -59,10 +61,9 @@ function splitRows(whole: Area, rows: number): Area[] {
 }
 
 function splitFirstRow(whole: Area, columns: number): Area[] {
-  const [first, ...below] = splitRows(whole, 1);
   return [
-    { ...first!, columns },
-    { ...first!, column: whole.column + columns, columns: whole.columns - columns },
-    ...below,
+    { ...whole, rows: 1, columns },
+    { ...whole, rows: 1, column: whole.column + columns, columns: whole.columns - columns },
+    ...splitRows(whole, 1).slice(1),
   ];
 }

@@ -55,7 +55,8 @@ export function readDate(typed: string): DateReading {
 
   const bare = day.replace(WEEKDAY, "");
   const named = (DAY_THEN_NAME.exec(bare) ?? NAME_THEN_DAY.exec(bare) ?? YEAR_THEN_NAME.exec(bare))?.groups;
-  const month = named ? MONTHS.findIndex((name) => name.startsWith(named.name!.toLowerCase())) + 1 : 0;
+  const start = named?.name?.toLowerCase();
+  const month = start ? MONTHS.findIndex((name) => name.startsWith(start)) + 1 : 0;
   if (!named || month === 0) return { form: "none" };
   return named.year?.length === 2 ? { form: "short-year" } : only(on(named.year, month, named.day));
 }
@@ -92,7 +93,7 @@ function readOffset(zone: string): string | undefined {
 
 function isRealDay(year: number, month: number, day: number): boolean {
   const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-  const length = month === 2 ? (isLeap ? 29 : 28) : [4, 6, 9, 11].includes(month) ? 30 : 31;
+  const length = month === 2 ? 28 + Number(isLeap) : 31 - Number([4, 6, 9, 11].includes(month));
   return year > 0 && month >= 1 && month <= 12 && day >= 1 && day <= length;
 }
 

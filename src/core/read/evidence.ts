@@ -1,6 +1,7 @@
 import { positionsIn } from "../model/address.js";
 import type { Sheet } from "../model/blocks.js";
 import { cellAt, formulaAt, type Cell } from "../model/grid.js";
+import { getOrInsert } from "../support/get-or-insert.js";
 import { orderShown, readDate } from "./dates.js";
 import { spellings } from "./numbers.js";
 
@@ -38,17 +39,17 @@ export const DATE_ORDER: Evidence = {
 export function canSpare(sheet: Sheet, { rules, doubt, leansOnIt, verdicts }: Evidence): boolean {
   const { grid, problems, blocks } = sheet;
   const leans = (cell: Cell | undefined): boolean => typeof cell === "string" && leansOnIt(cell);
-  if (!verdicts.has(sheet))
-    verdicts.set(
-      sheet,
+  return getOrInsert(
+    verdicts,
+    sheet,
+    () =>
       !problems.some(
         ({ rule, area }) =>
           rule === doubt ||
           (rules.includes(rule) &&
             [...positionsIn(area)].some((cell) => formulaAt(grid, cell) && leans(cellAt(grid, cell)))),
       ) && !blocks.some((block) => block.kind === "template" && leans(block.cells[0])),
-    );
-  return verdicts.get(sheet)!;
+  );
 }
 
 /** Whether a cell, once it is in a table, would show a decimal mark or date order, or be read by one. */

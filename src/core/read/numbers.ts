@@ -37,8 +37,8 @@ export function spellings(text: string): Spellings {
 
 /** The decimal mark that a number gives away: `2,75` shows a comma; `1,250` and `7` show nothing. */
 export function markShown(read: Spellings): DecimalMark | undefined {
-  if (read["."] && read[","]) return undefined;
-  return read["."] ? "." : read[","] ? "," : undefined;
+  if (!read["."] === !read[","]) return undefined;
+  return read["."] ? "." : ",";
 }
 
 /** Divides by 100 in decimal, so that 0.7% is 0.007 and not 0.006999999999999999. */

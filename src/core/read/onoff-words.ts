@@ -13,5 +13,5 @@ const OFF = new Set(
 /** What a word such as `yes` or `falsch` stands for. */
 export function onOffMeant(cell: Cell): boolean | undefined {
   const word = typeof cell === "string" ? cell.trim().toLowerCase() : "";
-  return ON.has(word) ? true : OFF.has(word) ? false : undefined;
+  return ON.has(word) || OFF.has(word) ? ON.has(word) : undefined;
 }

@@ -92,7 +92,8 @@ function quickText(cell: Cell): string | undefined {
 }
 
 function quickOnOff(cell: Cell): boolean | undefined {
-  return cell === 1 || cell === "1" ? true : cell === 0 || cell === "0" ? false : undefined;
+  if (cell === 1 || cell === "1") return true;
+  return cell === 0 || cell === "0" ? false : undefined;
 }
 
 function quickDate(cell: Cell): string | undefined {

@@ -86,7 +86,8 @@ function lacksDestinationsRow(grid: Grid, placed: TableSpan & Placement): boolea
 
 function readNames(grid: Grid, placed: TableSpan & Placement): string[] {
   const names: string[] = [];
-  const limit = placed.rows < 3 ? 0 : placed.table.transposed ? placed.rows - 2 : Infinity;
+  if (placed.rows < 3) return names;
+  const limit = placed.table.transposed ? placed.rows - 2 : Infinity;
   while (names.length < limit) {
     const cell = cellAt(grid, cellOf(placed, names.length, NAME));
     if (isBlank(cell)) break;

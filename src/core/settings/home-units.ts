@@ -1,5 +1,5 @@
 import type { SettingEdit } from "../edits/plan.js";
-import type { Column, Table } from "../model/table.js";
+import { columnAt, type Column, type Table } from "../model/table.js";
 import type { Workbook } from "../model/workbook.js";
 import { isListOf, isRecord, isText, readSetting, settingEdits, type Setting } from "./setting.js";
 
@@ -60,7 +60,7 @@ export function homeUnitRenames(stored: Workbook["stored"], old: Table, renamed:
   const moved = old.columns.flatMap((column, index) => {
     const entry = homes.get(keyOf(placeOf(old, column)));
     homes.delete(keyOf(placeOf(old, column)));
-    return entry ? { ...entry, ...placeOf(renamed, renamed.columns[index]!) } : [];
+    return entry ? { ...entry, ...placeOf(renamed, columnAt(renamed, index)) } : [];
   });
   return moved.length > 0 ? settingEdits(stored, HOME_UNITS, [...homes.values(), ...moved]) : [];
 }

@@ -19,9 +19,11 @@ interface StoredTemplate {
     /** As chosen, or as found from values that may not be kept. */
     readonly decimal?: ReadOptions["decimal"];
     readonly dateOrder?: ReadOptions["dateOrder"];
-    readonly rows: readonly (readonly [number, Row])[];
+    readonly rows: readonly StoredRow[];
   }[];
 }
+
+type StoredRow = readonly [row: number, cells: Row];
 
 /** Settings have failed from about 1 MB, and this one is read with every check. */
 const MOST_CHARACTERS = 400_000;
@@ -35,7 +37,7 @@ const isCell = (cell: unknown): cell is Cell =>
       (cell.kind === "error" && isText(cell.code)) ||
       (cell.kind === "percent" && typeof cell.value === "number") ||
       (cell.kind === "date" && typeof cell.serial === "number" && (cell.value === null || isText(cell.value)))));
-const isRow = (row: unknown): row is [number, Row] =>
+const isRow = (row: unknown): row is StoredRow =>
   Array.isArray(row) && Number.isInteger(row[0]) && row[0] >= 0 && row[0] < SHEET_ROWS && isListOf(row[1], isCell);
 const isSheet = (sheet: unknown): sheet is StoredTemplate["sheets"][number] =>
   isRecord(sheet) &&
@@ -92,11 +94,8 @@ export function planUseTemplate(
     dateOrder,
     rows: blocks.flatMap((block) => {
       const isLong = block.kind === "table" && rowCount(block.table) > MOST_EXAMPLE_ROWS;
-      const [rows, columns] = !isLong
-        ? [block.rows, undefined]
-        : block.table.transposed
-          ? [block.rows, 2]
-          : [4, undefined];
+      const rows = isLong && !block.table.transposed ? 4 : block.rows;
+      const columns = isLong && block.table.transposed ? 2 : undefined;
       return Array.from(
         { length: rows },
         (_, offset) =>

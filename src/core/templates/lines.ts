@@ -42,7 +42,9 @@ export function resolveLines(sheets: readonly Sheet[]): ResolvedLine[] {
     const above = new Map<string, Located>();
     const named = (name: string): Located | undefined =>
       above.get(name) ?? everywhere.get(name)?.find((table) => table.sheet === sheet) ?? everywhere.get(name)?.[0];
-    let [latest, current, column]: [Located?, Located?, string?] = [];
+    let latest: Located | undefined;
+    let current: Located | undefined;
+    let column: string | undefined;
 
     return sheet.blocks.flatMap((line): ResolvedLine[] => {
       if (line.kind === "table") {

@@ -32,24 +32,23 @@ export function matchTemplates(sheets: readonly Sheet[], template: Template | un
   );
   // A use_template may also name an ordinary table as its model.
   const models = new Map(
-    [...dataByName].map(([name, [first]]) => [
-      name,
-      patterns.get(name) ?? specs.get(first!.block) ?? emptySpec(first!),
-    ]),
+    [...dataByName].map(([name, [first]]) => [name, patterns.get(name) ?? specs.get(first.block) ?? emptySpec(first)]),
   );
   const modelNamed = (name: string): TableSpec | undefined => patterns.get(name) ?? models.get(name);
 
   // Each pair of table and spec is visited once, so a loop of use_template ends.
-  const queue: [Located, TableSpec][] = data.flatMap((table) =>
-    specs.has(table.block) ? [[table, specs.get(table.block)!]] : [],
-  );
+  const queue = data.flatMap((table) => {
+    const spec = specs.get(table.block);
+    return spec ? { table, spec } : [];
+  });
   const hold = (table: Located, pattern: TableSpec | undefined): void => {
-    const { patterns } = appliedSpecs.get(table.block)!;
-    if (pattern && pattern.block !== table.block && !patterns.includes(pattern))
-      queue.push([table, patterns[patterns.push(pattern) - 1]!]);
+    const held = appliedSpecs.get(table.block)?.patterns;
+    if (!held || !pattern || pattern.block === table.block || held.includes(pattern)) return;
+    held.push(pattern);
+    queue.push({ table, spec: pattern });
   };
   for (const table of data) hold(table, patterns.get(table.block.table.name));
-  for (const [table, spec] of queue)
+  for (const { table, spec } of queue)
     for (const column of table.block.table.columns)
       for (const use of spec.columns.get(column.name)?.uses ?? [])
         for (const value of new Set<Value>(column.values))
@@ -71,5 +70,6 @@ export function isGiven(value: Value | undefined): boolean {
 
 /** A value as a user would type it. */
 export function valueText(value: Value): string {
-  return value === null ? "-" : typeof value === "boolean" ? String(Number(value)) : shortDate(String(value));
+  if (value === null) return "-";
+  return typeof value === "boolean" ? String(Number(value)) : shortDate(String(value));
 }

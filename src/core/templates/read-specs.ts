@@ -4,6 +4,7 @@ import type { Choice, TableSpec, TemplateUse } from "../model/spec.js";
 import { columnNamed, type Column } from "../model/table.js";
 import { onOffMeant } from "../read/onoff-words.js";
 import { isUnreadable, readValue } from "../read/read-value.js";
+import { getOrInsert } from "../support/get-or-insert.js";
 import { didYouMean, MOST_SUGGESTIONS } from "../text/nearest.js";
 import { quote } from "../text/wording.js";
 import { lineMarker, locatedTables, PROPERTIES, resolveLines, type Located, type ResolvedLine } from "./lines.js";
@@ -105,12 +106,10 @@ export function readSpecs(sheets: readonly Sheet[]): SpecsRead {
       continue;
     }
 
-    if (!specs.has(target.block)) specs.set(target.block, emptySpec(target));
-    const spec = specs.get(target.block)!;
-    if (column && !spec.columns.has(column.name))
-      spec.columns.set(column.name, { description: "", choices: [], isOptional: false, cases: [], uses: [] });
+    const spec = getOrInsert(specs, target.block, () => emptySpec(target));
+    const blank = () => ({ description: "", choices: [], isOptional: false, cases: [], uses: [] });
     const fault = column
-      ? applyToColumn(spec.columns.get(column.name)!, property, resolved, column)
+      ? applyToColumn(getOrInsert(spec.columns, column.name, blank), property, resolved, column)
       : applyToTable(spec, property, line.cells[0] ?? "");
     if (fault) faults.push({ sheet, line, kind: "bad-value", reason: fault });
     else if (property === "use_template") uses.push({ line: resolved, template: cellText(line.cells[0]).trim() });

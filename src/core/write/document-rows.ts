@@ -3,7 +3,7 @@ import { serialFromDateTime, type DateSystem } from "../model/date-time.js";
 import { cellAt, isBlankRow, rowAt, widthAt, type Cell, type Grid, type Row } from "../model/grid.js";
 import { cellOf } from "../model/layout.js";
 import { mapBlocks } from "../model/map-blocks.js";
-import { rowCount, valueAt, type Table } from "../model/table.js";
+import { columnAt, rowCount, valueAt, type Table } from "../model/table.js";
 import { withoutHiddenValues } from "../read/merges.js";
 import { isMissingMarker, readValue } from "../read/read-value.js";
 import type { Pausable } from "../support/pausable.js";
@@ -85,7 +85,7 @@ function tableRows(grid: Grid, block: TableBlock, dateSystem: DateSystem, keepUn
   const { table } = block;
   refuseAlteredHeader(table);
   const rows = layTable(table, rowCount(table), (index, row) => {
-    const column = table.columns[index]!;
+    const column = columnAt(table, index);
     const value = valueAt(column, row);
     const typed = value === null && keepUnread ? cellAt(grid, cellOf(block, index, row)) : undefined;
     return typed === undefined || isMissingMarker(typed)

@@ -1,12 +1,13 @@
 import type { ReadOptions, TableBlock } from "../model/blocks.js";
 import { Findings, roomIn } from "../model/findings.js";
 import type { Cell, Grid, Row } from "../model/grid.js";
-import { valuesOf, type Column, type Table, type Value } from "../model/table.js";
+import { columnAt, valuesOf, type Column, type Table, type Value } from "../model/table.js";
 import { plainNumbers, surveyDateOrder, surveyDecimals } from "../read/conventions.js";
 import { readColumn } from "../read/read-column.js";
 import { isBroken, readUnit, type Header } from "../read/read-header.js";
 import type { SheetReading } from "../read/read-sheet.js";
 import type { ValueFault } from "../read/read-value.js";
+import { mapPairs } from "../support/map-pairs.js";
 import { layTable, type TableHead } from "./table-cells.js";
 
 /** A table whose values are yet to be held to their units. Short columns are filled up with missing values. */
@@ -56,13 +57,13 @@ export function readLooseTables(
 
   const plain = new Map(headers.map((header) => [header, plainNumbers(grid, header)]));
   const decimals = options.decimal ? { decimal: options.decimal } : surveyDecimals(grid, plain);
-  const blocks = headers.map((header, index): TableBlock => {
+  const blocks = mapPairs(headers, tables, (header, table): TableBlock => {
     const { kind, row, rows, broken } = header;
     const columns = header.headings.map(({ unit }, column) => {
       const order = unit === "datetime" && !options.dateOrder ? surveyDateOrder(grid, header, column) : options;
       const conventions = { ...order, ...decimals, typed: true };
       const read = readColumn(grid, header, column, plain.get(header)![column], conventions, faults);
-      const { values, homeUnit } = tables[index]!.columns[column]!;
+      const { values, homeUnit } = columnAt(table, column);
       // A cell cannot tell missing text from empty text.
       const whole = read.type === "text" ? { ...read, values: withMissing(read.values, values) } : read;
       return homeUnit === undefined ? whole : { ...whole, homeUnit };

@@ -1,7 +1,7 @@
 import { serialFromDateTime, type DateSystem } from "../model/date-time.js";
 import { DataError } from "../model/errors.js";
 import { isBlank, type Cell } from "../model/grid.js";
-import { isExpression, rowCount, valueAt, type ColumnType, type Table, type Value } from "../model/table.js";
+import { columnAt, isExpression, rowCount, valueAt, type ColumnType, type Table, type Value } from "../model/table.js";
 import { endsTable, tableMarker } from "../read/markers.js";
 import { quote } from "../text/wording.js";
 
@@ -22,7 +22,7 @@ export function cellFor(value: Value, type: ColumnType, dateSystem: DateSystem):
 /** A table as rows of cells, from its marker down. Refuses a table that would not read back whole. */
 export function tableCells(table: Table, dateSystem: DateSystem): Cell[][] {
   const rows = layTable(table, rowCount(table), (index, row) => {
-    const column = table.columns[index]!;
+    const column = columnAt(table, index);
     return cellFor(valueAt(column, row), column.type, dateSystem);
   });
   refuseCutShort(table, rows);
@@ -59,12 +59,9 @@ export function refuseCutShort(table: Table, rows: readonly (readonly Cell[])[])
   if (!isTableName(name)) throw new UnwritableError(`${quote(name)} cannot name a table. Use letters, digits and _.`);
   rows.forEach(([first = ""], index) => {
     if (index === 0 || !endsTable(first)) return;
+    const inHeader = index === 1 ? "its destinations" : "a column's name or unit";
     const what =
-      index === 1
-        ? "its destinations"
-        : transposed || index < 4
-          ? "a column's name or unit"
-          : `row ${index - 3} of column ${quote(columns[0]!.name)}`;
+      transposed || index < 4 ? inHeader : `row ${index - 3} of column ${quote(columnAt({ columns }, 0).name)}`;
     throw new UnwritableError(
       `Table ${quote(name)} cannot be written: ${typeof first === "string" && first.trim() ? quote(first) : "the empty text"} in ${what} would end it. Change that text, or put another column first.`,
     );

@@ -43,13 +43,13 @@ function pointsFor(characters: number): number {
 
 function shownLength(cell: Cell, format: string | undefined): number {
   if (typeof cell === "string") return cell.length;
-  if (typeof cell === "object" && cell.kind === "date")
-    return Math.max(format?.split(";")[0]?.length ?? 0, cell.value?.endsWith(" 00:00:00") ? 10 : format ? 16 : 19);
+  if (typeof cell === "object" && cell.kind === "date") {
+    const withTime = format ? 16 : 19;
+    return Math.max(format?.split(";")[0]?.length ?? 0, cell.value?.endsWith(" 00:00:00") ? 10 : withTime);
+  }
   if (typeof cell !== "number") return typeof cell === "object" && cell.kind === "percent" ? 8 : cellText(cell).length;
   if (format === undefined)
     return Number.isInteger(cell) && Math.abs(cell) < 1e7 ? 7 : Math.min(String(cell).length, GENERAL_DIGITS);
   const whole = Math.abs(cell).toFixed(0).length;
-  return (
-    Math.ceil(whole * (format.includes(",") ? 4 / 3 : 1)) + format.split(";")[0]!.replace(/^[#,0]+/, "").length + 1
-  );
+  return Math.ceil(whole * (format.includes(",") ? 4 / 3 : 1)) + format.replace(/^[#,0]+|;.*/gs, "").length + 1;
 }

@@ -45,7 +45,8 @@ export class AnnotationGuard {
   /** Gives the edits that look after the annotations, in place of the plan's own carries. */
   async finish(): Promise<Edit[]> {
     const edits: Edit[] = [];
-    const [deleted, left]: [string[], string[]] = [[], []];
+    const deleted: string[] = [];
+    const left: string[] = [];
     for (const [sheet, locate] of this.listed) {
       const found = await locate();
       const name = ({ kind, cell }: Found): string => `the ${kind} in ${placeName(sheet, cell)}`;

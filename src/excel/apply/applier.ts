@@ -5,6 +5,7 @@ import { undoStep, type UndoStep } from "../../core/edits/undo-step.js";
 import { originOf, planUndoUnlessUndone, type Origin } from "../../core/edits/undone-elsewhere.js";
 import { StarTableError } from "../../core/model/errors.js";
 import type { Grid } from "../../core/model/grid.js";
+import { mapPairs } from "../../core/support/map-pairs.js";
 import { asOneUndoStep, hasExcelUndo, inBulk } from "../context.js";
 import { describeFailure, excelCode, Hindrance, isCellEditMode, NewResults } from "../errors.js";
 import { findMerges, withKnownMerges } from "../find-merges.js";
@@ -118,7 +119,7 @@ export class Applier {
           const after = await this.readBack(context, { plan, edits, workbook }, reading);
           // The edits know each sheet by the name it had when they were planned.
           const entries = after.entries.map((entry) => workbook.entries.find(({ id }) => id === entry.id) ?? entry);
-          const grids = new Map(after.sheets.map(({ grid }, index) => [entries[index]!.name, grid]));
+          const grids = new Map(mapPairs(after.sheets, entries, ({ grid }, { name }) => [name, grid]));
           const inverse = await afterBreath(() => invert(edits, before.grids, workbook.stored, looks));
           const step = await afterBreath(() => undoStep(plan.label, edits, inverse, grids));
           const origin = hasExcelUndo() ? await afterBreath(() => originOf(step, before.grids, grids)) : undefined;

@@ -13,6 +13,7 @@ import {
 } from "../../core/model/address.js";
 import { coverCells } from "../../core/model/cover.js";
 import { StarTableError } from "../../core/model/errors.js";
+import { getOrInsert } from "../../core/support/get-or-insert.js";
 import { groupBy } from "../../core/support/group-by.js";
 import type { Job } from "../job.js";
 import { cut, rangeOf } from "../ranges.js";
@@ -45,7 +46,7 @@ export class LooksReader {
   /** The steps that meet the needs not yet met. */
   stepsFor(needs: readonly Need[]): Step[] {
     return [...groupBy(needs, ({ kind, sheet }) => `${kind} ${sheet}`)].flatMap(([key, alike]) => {
-      const { kind, sheet } = alike[0]!;
+      const { kind, sheet } = alike[0];
       const [worksheet, looks] = [this.sheetNamed(sheet), this.looks.of(sheet)];
       if (kind === "validation") {
         // Searching a whole sheet can hang Excel (office-js #4245), and searching a single cell means the whole sheet.
@@ -97,9 +98,8 @@ export class LooksReader {
     return () =>
       each(cells.value, (key, properties, cell) => {
         if (kind === "paint" && looks.styles.has(key)) return;
-        const text = JSON.stringify(properties);
-        if (!this.styles.has(text)) this.styles.set(text, styleOf(properties));
-        looks.styles.set(key, this.styles.get(text)!);
+        const style = getOrInsert(this.styles, JSON.stringify(properties), () => styleOf(properties));
+        looks.styles.set(key, style);
         this.whiteFills.note(sheet, looks, cell, properties.format?.fill);
       });
   }

@@ -5,6 +5,7 @@ import { isFormula, type CellEdit, type ValidationEdit, type WidthEdit } from ".
 import { area, cellCount, type Area, type Position } from "../../core/model/address.js";
 import { coverCells } from "../../core/model/cover.js";
 import { StarTableError } from "../../core/model/errors.js";
+import { mapPairs } from "../../core/support/map-pairs.js";
 import { eachOf, type Pausable } from "../../core/support/pausable.js";
 import { rangeOf } from "../ranges.js";
 import { asTyped } from "./as-typed.js";
@@ -43,11 +44,10 @@ export class CellWriter {
   ): Pausable<Step[]> {
     const written = this.all.filter(({ content }) => content !== undefined);
     yield;
-    const longest = written.reduce(
-      (most, { content }) =>
-        Math.max(most, isFormula(content) ? content.formula.length : typeof content === "string" ? content.length : 0),
-      0,
-    );
+    const longest = written.reduce((most, { content }) => {
+      const text = isFormula(content) ? content.formula : content;
+      return typeof text === "string" ? Math.max(most, text.length) : most;
+    }, 0);
     // A cell formatted as text would keep a number as text, and show the ' that guards a text.
     const mayBeText = (edit: CellEdit): boolean => edit.content !== undefined && (formatNow(edit) ?? "@") === "@";
     // A format that is read and written again may come out otherwise in another locale (office-js #2824).
@@ -91,7 +91,7 @@ export class CellWriter {
     const properties = this.steps(styled, isRich ? BYTES_A_STYLE : BYTES_A_CELL.paint, (range, edits) => {
       range.setCellProperties(edits.map((row) => row.map(({ style }) => propertiesOf(style ?? {}))));
       const found = range.getCellProperties(PAINT_PROPERTIES);
-      return () => edits.forEach((row, r) => row.forEach((edit, c) => expectPaint(edit, found.value[r]![c]!)));
+      return () => void mapPairs(edits, found.value, (row, cells) => mapPairs(row, cells, expectPaint));
     });
     return [...unfilled, ...properties];
   }

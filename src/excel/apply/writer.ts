@@ -11,6 +11,7 @@ import {
   type Shift,
 } from "../../core/edits/plan.js";
 import { isWholeRows, originFinder } from "../../core/edits/shifts.js";
+import { gridIn } from "../../core/edits/simulate.js";
 import { addressOf, area, cellCount, intersection, keyOf, positionsIn, type Area } from "../../core/model/address.js";
 import type { DateSystem } from "../../core/model/date-time.js";
 import { StarTableError } from "../../core/model/errors.js";
@@ -206,7 +207,7 @@ export class Writer {
     return () => {
       const draft = new GridDraft(emptyGrid(name));
       storeCells(range, { area, draft }, this.before.dateSystem);
-      const [found, known, originOf] = [draft.finish(), this.before.grids.get(name)!, originFinder(shifts, name)];
+      const [found, known, originOf] = [draft.finish(), gridIn(this.before.grids, name), originFinder(shifts, name)];
       let corrected: GridDraft | undefined;
       for (const cell of positionsIn(area)) {
         const origin = originOf(cell);

@@ -25,8 +25,11 @@ export function detectSeparator(text: string): string {
     headers.push(text.slice(index, index + HEADER_LENGTH).split(LINE_END, 2 + TRANSPOSED_LINES));
     if (headers.length === HEADERS_SAMPLED) break;
   }
-  const scores = CANDIDATES.map((candidate) => headers.reduce((sum, lines) => sum + evidence(lines, candidate), 0));
-  return CANDIDATES[scores.indexOf(Math.max(...scores))]!;
+  const scored = CANDIDATES.map((separator) => ({
+    separator,
+    score: headers.reduce((sum, lines) => sum + evidence(lines, separator), 0),
+  }));
+  return scored.reduce((best, next) => (next.score > best.score ? next : best)).separator;
 }
 
 /** How many header cells come out clean when the lines from a marker down are split by this separator. */

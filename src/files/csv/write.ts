@@ -3,6 +3,7 @@ import type { Sheet } from "../../core/model/blocks.js";
 import { DataError, StarTableError } from "../../core/model/errors.js";
 import { cellText, rowAt, type Cell, type Row } from "../../core/model/grid.js";
 import { markerKind } from "../../core/read/markers.js";
+import { getOrInsert } from "../../core/support/get-or-insert.js";
 import { eachOf, type Pausable } from "../../core/support/pausable.js";
 import { resolveLines } from "../../core/templates/lines.js";
 import { plainNumber } from "../../core/text/plain-number.js";
@@ -104,8 +105,7 @@ class CsvWriter {
   }
 
   private formatted(value: number, column: number, format: string): string {
-    if (!this.formatters.has(format)) this.formatters.set(format, numberFormatter(format));
-    const text = this.formatters.get(format)!(value);
+    const text = getOrInsert(this.formatters, format, numberFormatter)(value);
     if (Number(text) !== value) this.note("rounded", column);
     return text;
   }
@@ -129,11 +129,12 @@ class CsvWriter {
 
 /** What means something else once the sheets stand below each other. */
 function joinWarnings(pages: readonly Page[]): string[] {
-  if (pages.length < 2) return [];
-  const demoted = pages.slice(1).filter(({ blocks }) => blocks.some(({ kind }) => kind === "metadata"));
+  const [first, ...later] = pages;
+  if (!first || later.length === 0) return [];
+  const demoted = later.filter(({ blocks }) => blocks.some(({ kind }) => kind === "metadata"));
   const apart = resolveLines(pages.map((page) => ({ ...page, problems: [] })));
-  const joined = resolveLines([{ grid: pages[0]!.grid, blocks: pages.flatMap(({ blocks }) => blocks), problems: [] }]);
-  const rebound = apart.filter(({ target }, index) => target?.block !== joined[index]!.target?.block);
+  const joined = resolveLines([{ grid: first.grid, blocks: pages.flatMap(({ blocks }) => blocks), problems: [] }]);
+  const rebound = apart.filter(({ target }, index) => target?.block !== joined[index]?.target?.block);
   return [
     ...demoted.map(
       ({ grid }) => `The metadata of ${titleOf(grid)} becomes comments, since a CSV file has metadata only at its top.`,

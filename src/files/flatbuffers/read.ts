@@ -2,7 +2,6 @@ import { sheetOfTables } from "../../core/document/tables.js";
 import type { Block, Sheet } from "../../core/model/blocks.js";
 import type { Row } from "../../core/model/grid.js";
 import { splitBlocks } from "../../core/read/split-blocks.js";
-import { groupBy } from "../../core/support/group-by.js";
 import { lineMarker } from "../../core/templates/lines.js";
 import type { CellTally } from "../limits.js";
 import type { FlatTable } from "./open.js";
@@ -13,7 +12,7 @@ export function sheetOfFlatTables(tables: readonly FlatTable[], name: string, ta
   for (const { rowCount, columns } of tables) tally.add((rowCount + 2) * columns.length);
   const sheet = sheetOfTables(tables.map(unpackTable), "", name);
   // A line finds its table by name, and of several the last.
-  const lines = [...groupBy(tables, (table) => table.name).values()].flatMap((same) => descriptionLines(same.at(-1)!));
+  const lines = [...new Map(tables.map((table) => [table.name, table])).values()].flatMap(descriptionLines);
   if (lines.length === 0) return sheet;
   const top = sheet.grid.rows.length + 1;
   const blocks = splitBlocks({ ...sheet.grid, rows: lines }).flatMap((block): Block[] =>

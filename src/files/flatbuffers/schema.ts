@@ -1,4 +1,5 @@
 import type { ColumnType, Table } from "../../core/model/table.js";
+import { mapPairs } from "../../core/support/map-pairs.js";
 import { fieldNamer, typeNameOf } from "./field-names.js";
 import { IDENTIFIER, LAYOUT_SCHEMA } from "./layout.js";
 
@@ -44,11 +45,10 @@ function comment(indent: string, ...texts: string[]): string[] {
 export function schemaFor(tables: readonly Exported[]): string {
   const nameTable = fieldNamer(ROOT);
   const fields = tables.map(({ table }) => nameTable(table.name));
-  const definitions = tables.map(({ table, description, descriptions, key }, index) => {
-    const type = typeNameOf(fields[index]!);
+  const definitions = mapPairs(tables, fields, ({ table, description, descriptions, key }, field) => {
+    const type = typeNameOf(field);
     const nameColumn = fieldNamer(type);
-    const columns = table.columns.flatMap(({ name, unit, type }, column) => {
-      const about = descriptions[column]!;
+    const columns = mapPairs(table.columns, descriptions, ({ name, unit, type }, about) => {
       const attributes = [
         `unit: ${literal(unit)}`,
         ...(about ? [`description: ${literal(about)}`] : []),
@@ -63,7 +63,7 @@ export function schemaFor(tables: readonly Exported[]): string {
     return [
       ...comment("", `${table.name}, for ${table.destinations.join(" ")}`, description),
       `table ${type}${attributes} {`,
-      ...columns,
+      ...columns.flat(),
       "}",
     ].join("\n");
   });

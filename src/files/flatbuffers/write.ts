@@ -5,6 +5,7 @@ import { combinedColumnSpec, tableDescription } from "../../core/model/spec.js";
 import type { Column, Table, Value } from "../../core/model/table.js";
 import { takeRows } from "../../core/operations/columns.js";
 import { allRows } from "../../core/operations/order.js";
+import { mapPairs } from "../../core/support/map-pairs.js";
 import { didYouMean } from "../../core/text/nearest.js";
 import { count, quote } from "../../core/text/wording.js";
 import type { Written } from "../write.js";
@@ -112,7 +113,7 @@ class Encoder {
       tables.map(({ table, description, descriptions, key = "" }) => {
         const fields: number[] = [];
         fields[TABLE_LAYOUT.columns] = this.offsets(
-          table.columns.map((column, index) => this.columnLayout(column, descriptions[index]!)),
+          mapPairs(table.columns, descriptions, (column, about) => this.columnLayout(column, about)),
         );
         fields[TABLE_LAYOUT.name] = this.string(table.name);
         fields[TABLE_LAYOUT.destinations] = this.strings(table.destinations);

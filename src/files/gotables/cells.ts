@@ -1,3 +1,4 @@
+import { columnAt } from "../../core/model/table.js";
 import { count, list, quote } from "../../core/text/wording.js";
 import { expectation, KINDS } from "./go-types.js";
 import { heightOf, type GoCell, type GoTable } from "./model.js";
@@ -19,7 +20,7 @@ export function breakHeader(table: GoTable, message: string, line?: number): voi
 
 /** Adds a value below the column's others. Undefined is one that could not be read, and was typed as `typed`. */
 export function addCell(table: GoTable, column: number, cell: GoCell | undefined, typed: () => string): void {
-  const { name, type, cells } = table.columns[column]!;
+  const { name, type, cells } = columnAt(table, column);
   cells.push(cell ?? null);
   if (cell !== undefined) return;
   const message = `${quote(typed())} is no ${type}. Column ${quote(name)} needs ${expectation(type)}.`;

@@ -60,9 +60,9 @@ export function goColumn(column: Column, context: ColumnContext): Converted {
 
 /** Whether a column of our type can be of this Go type at all. */
 function holds(type: string, column: Column): boolean {
-  const kind = KINDS.get(type)!;
+  const kind = KINDS.get(type);
   if (column.type === "number") return kind === "integer" || kind === "float";
-  return column.type === "text" && ["integer", "rune", "bytes", "table"].includes(kind);
+  return column.type === "text" && ["integer", "rune", "bytes", "table"].some((each) => each === kind);
 }
 
 /** Undefined unless the value would read back the same. */
@@ -111,7 +111,7 @@ function inUsualType(
 
 /** gotables reads a fraction only with nine digits. In a `local` column, Z is kept for the times with no zone. */
 function goTime(time: string, local: boolean): string {
-  const [, whole = "", fraction, offset = "Z"] = /^(.{19})(?:\.(\d+))?(.+)?$/.exec(time)!;
+  const [, fraction, offset = "Z"] = /^.{19}(?:\.(\d+))?(.+)?$/.exec(time) ?? [];
   const zone = offset === "+00:00" && !local ? "Z" : offset;
-  return whole.replace(" ", "T") + (fraction ? `.${fraction.padEnd(9, "0").slice(0, 9)}` : "") + zone;
+  return time.slice(0, 19).replace(" ", "T") + (fraction ? `.${fraction.padEnd(9, "0").slice(0, 9)}` : "") + zone;
 }

@@ -1,6 +1,7 @@
 import { dataTables, type Sheet } from "../../core/model/blocks.js";
 import { rowCount, type Table } from "../../core/model/table.js";
 import { groupBy } from "../../core/support/group-by.js";
+import { mapPairs } from "../../core/support/map-pairs.js";
 import { nameGiver } from "../../core/text/names.js";
 import { list, quote } from "../../core/text/wording.js";
 import { readDirectives, type Facts, type TableFacts } from "./directive.js";
@@ -29,14 +30,14 @@ export function goSet(sheets: readonly Sheet[], hasNaN: boolean, losses: Losses)
     found.map(({ table }) => table.name),
     losses,
   );
-  const parts = found.map((part, index) => ({ ...part, target: newTable(names[index]!) }));
+  const parts = mapPairs(found, names, (part, name) => ({ ...part, target: newTable(name) }));
   const byName = groupBy(parts, ({ table }) => table.name);
   const loose = looseTypes(all, byName);
 
   const taken = new Set(names);
   const childNamed = (name: string): GoTable | undefined => {
     const named = byName.get(name);
-    if (named) return named.length === 1 ? named[0]!.target : undefined;
+    if (named) return named.length === 1 ? named[0].target : undefined;
     if (!isGoName(name) || taken.has(name)) return undefined;
     losses.add("These child tables are not among those to write, so they are nested empty", quote(name));
     return newTable(name);

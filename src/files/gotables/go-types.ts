@@ -3,8 +3,8 @@ import { readDate } from "../../core/read/dates.js";
 
 export type Kind = "integer" | "float" | "string" | "bool" | "rune" | "bytes" | "time" | "table";
 
-const signed = (bits: bigint): [bigint, bigint] => [-(2n ** (bits - 1n)), 2n ** (bits - 1n) - 1n];
-const unsigned = (bits: bigint): [bigint, bigint] => [0n, 2n ** bits - 1n];
+const signed = (bits: bigint) => ({ least: -(2n ** (bits - 1n)), most: 2n ** (bits - 1n) - 1n });
+const unsigned = (bits: bigint) => ({ least: 0n, most: 2n ** bits - 1n });
 
 const RANGES = new Map([
   ["int", signed(64n)],
@@ -61,12 +61,14 @@ const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{1,9})?(?:Z|[+-]\d\d:\d\
 
 export function expectation(type: string): string {
   const kind = KINDS.get(type)!;
-  return kind === "integer" ? `a whole number from ${RANGES.get(type)!.join(" to ")}` : EXAMPLES[kind];
+  if (kind !== "integer") return EXAMPLES[kind];
+  const { least, most } = RANGES.get(type)!;
+  return `a whole number from ${least} to ${most}`;
 }
 
 /** Undefined outside the type's range. */
 export function integerCell(value: number | bigint, type: string): number | string | undefined {
-  const [least, most] = RANGES.get(type)!;
+  const { least, most } = RANGES.get(type)!;
   if (value < least || value > most || (typeof value === "number" && !Number.isSafeInteger(value))) return undefined;
   return Math.abs(Number(value)) < TOO_MANY_DIGITS ? Number(value) + 0 : String(value);
 }

@@ -15,14 +15,14 @@ const UTF_8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 export function splitLiterals(line: string): string[] {
   const literals: string[] = [];
   for (let at = 0; at < line.length; at++) {
-    const [start, first] = [at, line[at]!];
+    const [start, first] = [at, line.charAt(at)];
     if (isSpace(first)) continue;
     if (first === '"' || first === "'") {
       for (at++; at < line.length && line[at] !== first; at++) if (line[at] === "\\") at++;
     } else if (first === "[" || first === "`") {
       at = line.indexOf(first === "[" ? "]" : "`", at + 1);
       if (at < 0) at = line.length;
-    } else while (at + 1 < line.length && !isSpace(line[at + 1]!)) at++;
+    } else while (at + 1 < line.length && !isSpace(line.charAt(at + 1))) at++;
     literals.push(line.slice(start, at + 1));
   }
   return literals;
@@ -38,9 +38,10 @@ export function readLiteral(text: string, type: string): GoCell | undefined {
     case "integer":
       return readInteger(text, type);
     case "float":
-      return text === "NaN" ? null : FLOAT.test(text) ? floatCell(Number(text), type) : undefined;
+      if (text === "NaN") return null;
+      return FLOAT.test(text) ? floatCell(Number(text), type) : undefined;
     case "bool":
-      return text === "true" ? true : text === "false" ? false : undefined;
+      return text === "true" || text === "false" ? text === "true" : undefined;
     case "string":
       return /^`[^`]*`$/.test(text) ? text.slice(1, -1) : unquote(text, '"');
     case "rune": {
@@ -109,7 +110,8 @@ export function writeLiteral(cell: GoCell, type: string): string {
   if (cell === null) return "NaN";
   if (type === "*Table") return "[]";
   if (type === "string") return quoteJson(cell);
-  if (type === "rune") return cell === "'" ? "'\\''" : cell === '"' ? `'"'` : `'${quoteJson(cell).slice(1, -1)}'`;
+  if (type === "rune" && cell === "'") return "'\\''";
+  if (type === "rune") return cell === '"' ? `'"'` : `'${quoteJson(cell).slice(1, -1)}'`;
   return Object.is(cell, -0) ? "-0" : String(cell);
 }
 

@@ -39,7 +39,7 @@ const MEMBERS = new Map<string, (value: unknown) => boolean>([
 export const UNREADABLE_NOTE =
   "This StarTable note is damaged or from a later version, so units may be missing. Correct it, or update StarTable.";
 
-export function noteFrom(members: readonly (readonly [string, unknown])[]): Note | undefined {
+export function noteFrom(members: readonly (readonly [name: string, value: unknown])[]): Note | undefined {
   if (!members.every(([key, value]) => MEMBERS.get(key)?.(value))) return undefined;
   const note: Note = Object.fromEntries(members);
   const needsColumn = note.unit !== undefined || note.local !== undefined || note.value !== undefined;

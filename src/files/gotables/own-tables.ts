@@ -66,7 +66,7 @@ function ownTable(source: GoTable, name: string): LooseTable {
   for (const [column, [note]] of source.isBroken ? [] : notes)
     if (column !== undefined) {
       const message = `A StarTable note speaks of a column ${quote(column)}, but there is none. Correct or remove the note.`;
-      source.faults.push({ rule: "gotables-note", message, line: note!.line });
+      source.faults.push({ rule: "gotables-note", message, line: note.line });
     }
   return { name, destinations, transposed, columns };
 }
@@ -83,7 +83,7 @@ function ownColumn(source: GoTable, column: GoColumn, notes: readonly Note[]): L
     (noted === "text" && KINDS.get(column.type) === "integer");
   if (!isAllowed) {
     const message = `Column ${quote(column.name)} is read as ${plain === "-" ? "numbers" : plain}, so it cannot have the unit ${quote(noted)}. Correct or remove the StarTable note.`;
-    source.faults.push({ rule: "gotables-note", message, line: notes.findLast(({ unit }) => unit === noted)!.line });
+    source.faults.push({ rule: "gotables-note", message, line: notes.findLast(({ unit }) => unit === noted)?.line });
   }
   const unit = isAllowed ? (noted ?? plain) : plain;
   const values = cells.map((cell) => {

@@ -1,6 +1,6 @@
 import { FileError } from "../../core/model/errors.js";
 import { quote } from "../../core/text/wording.js";
-import { JsonObject, parseJson, type Json } from "../json/parse.js";
+import { JsonObject, parseJson, type Json, type Member } from "../json/parse.js";
 import type { CellTally } from "../limits.js";
 import { addCell, addColumn, addUnevenRow } from "./cells.js";
 import { bytesCell, floatCell, integerCell, isRune, KINDS, timeCell } from "./go-types.js";
@@ -72,7 +72,7 @@ export function parseGotablesJson(text: string, fileName: string, tally: CellTal
   return { name, tables: tables.map(readTable), comments: [], faults: [] };
 }
 
-function onlyMember(json: Json): readonly [string, Json] | undefined {
+function onlyMember(json: Json): Member | undefined {
   return json instanceof JsonObject && json.members.length === 1 ? json.members[0] : undefined;
 }
 
@@ -82,7 +82,8 @@ function cellFrom(value: Json, type: string): GoCell | undefined {
     case "integer":
       return isNumber ? integerCell(value, type) : undefined;
     case "float":
-      return isNumber ? floatCell(Number(value), type) : value === null ? null : undefined;
+      if (value === null) return null;
+      return isNumber ? floatCell(Number(value), type) : undefined;
     case "bool":
       return typeof value === "boolean" ? value : undefined;
     case "string":

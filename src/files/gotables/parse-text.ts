@@ -1,3 +1,4 @@
+import { columnAt } from "../../core/model/table.js";
 import { count, quote } from "../../core/text/wording.js";
 import type { CellTally } from "../limits.js";
 import { addCell, addColumn, addUnevenRow, breakHeader } from "./cells.js";
@@ -53,7 +54,7 @@ class Parser {
 
   private expectsTableCell(): boolean {
     return (
-      this.table?.isStruct === false && this.table.columns.length === 1 && this.table.columns[0]!.type === "*Table"
+      this.table?.isStruct === false && this.table.columns.length === 1 && this.table.columns[0]?.type === "*Table"
     );
   }
 
@@ -120,10 +121,10 @@ class Parser {
     this.checkName(table, name, this.line);
     addColumn(table, name, type, this.line);
     if (value === undefined) return;
-    const literals = splitLiterals(value.trim());
+    const [literal, ...more] = splitLiterals(value.trim());
     const column = table.columns.length - 1;
-    const cell = KINDS.has(type) ? (literals.length === 1 ? readLiteral(literals[0]!, type) : undefined) : value.trim();
-    addCell(table, column, cell, () => value.trim());
+    const read = () => (literal !== undefined && more.length === 0 ? readLiteral(literal, type) : undefined);
+    addCell(table, column, KINDS.has(type) ? read() : value.trim(), () => value.trim());
   }
 
   private readRow(table: GoTable, text: string): void {
@@ -136,7 +137,7 @@ class Parser {
       addCell(
         table,
         column,
-        table.isBroken ? literal : readLiteral(literal, table.columns[column]!.type),
+        table.isBroken ? literal : readLiteral(literal, columnAt(table, column).type),
         () => literal,
       ),
     );

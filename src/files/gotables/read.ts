@@ -3,9 +3,10 @@ import { blockAt, tableBlocks, type Sheet, type TableBlock } from "../../core/mo
 import { GridDraft } from "../../core/model/grid-draft.js";
 import { cellOf, placeOf } from "../../core/model/layout.js";
 import { byCell, type Problem } from "../../core/model/problem.js";
-import { typeOfUnit } from "../../core/model/table.js";
+import { columnAt, typeOfUnit } from "../../core/model/table.js";
 import { ruleOf } from "../../core/rules/all.js";
 import { problemAt } from "../../core/rules/report.js";
+import { mapPairs } from "../../core/support/map-pairs.js";
 import { quote } from "../../core/text/wording.js";
 import { decodeText, type Decoding } from "../csv/decode.js";
 import { encodingProblems } from "../csv/encoding-problems.js";
@@ -37,12 +38,12 @@ export function sheetOfSet(set: GoSet, file: string, decoding: Decoding): Sheet 
     { name: "", file },
   );
   const blocks = tableBlocks(read);
-  const sources = new Map(blocks.map((block, index) => [block, own[index]!.source]));
+  const sources = new Map(mapPairs(blocks, own, (block, { source }) => [block, source]));
 
   const problems = [...read.problems, ...encodingProblems(read.grid, decoding)].flatMap((problem): Problem | [] => {
     const block = blockAt(read, problem.area.row);
-    if (block?.kind !== "table") return problem;
-    const source = sources.get(block)!;
+    const source = block?.kind === "table" && sources.get(block);
+    if (!source) return problem;
     // These only follow from a fault that is reported.
     if (source.isBroken || (problem.rule === "missing-onoff" && source.faults.length > 0)) return [];
     const cell = problem.area.row >= block.row + 2 ? placeOf(block, problem.area) : undefined;
@@ -63,7 +64,10 @@ export function sheetOfSet(set: GoSet, file: string, decoding: Decoding): Sheet 
 
   const sheet: Sheet = {
     grid: { ...read.grid, rows: grid.finish().rows },
-    blocks: blocks.map((block): TableBlock => ({ ...block, broken: block.broken || sources.get(block)!.isBroken })),
+    blocks: mapPairs(blocks, own, (block, { source }): TableBlock => ({
+      ...block,
+      broken: block.broken || source.isBroken,
+    })),
     problems: problems.sort(byCell),
   };
   const facts = factsOf(set, own);
@@ -86,7 +90,7 @@ function factsOf(set: GoSet, own: readonly OwnTable[]): Facts | undefined {
     for (const comment of source.comments) facts.comments.push(comment);
     areNeeded ||= goName !== undefined || source.comments.length > 0;
     for (const [index, { name, unit }] of source.isBroken ? [] : table.columns.entries()) {
-      const { type } = source.columns[index]!;
+      const { type } = columnAt(source, index);
       facts.types.set(name, (facts.types.get(name) ?? new Set<string>()).add(type));
       areNeeded ||= type !== USUAL_TYPES[typeOfUnit(unit)];
     }

@@ -2,9 +2,11 @@ import { FileError } from "../../core/model/errors.js";
 import { quote } from "../../core/text/wording.js";
 import type { CellTally } from "../limits.js";
 
+export type Member = readonly [name: string, value: Json];
+
 /** An object's members in the file's order, repeats included. JavaScript's own objects keep neither. */
 export class JsonObject {
-  constructor(readonly members: readonly (readonly [string, Json])[]) {}
+  constructor(readonly members: readonly Member[]) {}
 
   get(key: string): Json | undefined {
     return this.members.find(([name]) => name === key)?.[1];

@@ -79,7 +79,7 @@ export function VirtualList<Item extends ListItem>({
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
     const line = event.target as HTMLElement;
     if (!line.hasAttribute("aria-current")) return;
-    const moves: Partial<Record<string, [number, 1 | -1]>> = {
+    const moves: Partial<Record<string, [from: number, step: 1 | -1]>> = {
       ArrowDown: [current, 1],
       ArrowUp: [current, -1],
       Home: [-1, 1],

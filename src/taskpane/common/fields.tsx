@@ -26,12 +26,13 @@ export function TextField({ label, value, onChange, hint, ...rest }: TextProps):
   );
 }
 
+export type Choice<T> = readonly [value: T, words: string];
+
 interface ChoiceProps<T> {
   readonly label: string;
   readonly value: T;
   readonly onChange: (value: T) => void;
-  /** Each value with its words. */
-  readonly options: readonly (readonly [T, string])[];
+  readonly options: readonly Choice<T>[];
   readonly hint?: string;
 }
 

@@ -26,7 +26,7 @@ export const BUILT_IN: readonly TableSpec[] = readTemplate([
 export function galleryItems(workbook: Workbook, query: string): GalleryItem[] {
   const matches = matcher(query);
   const template = templateIn(workbook.stored);
-  const sources: [string, readonly TableSpec[]][] = [
+  const sources: [heading: string, patterns: readonly TableSpec[]][] = [
     [`From ${template?.file}`, template?.patterns ?? []],
     ["In this workbook", workbookPatterns(workbook)],
     ["Built in", BUILT_IN],

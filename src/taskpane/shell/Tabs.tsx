@@ -39,7 +39,7 @@ export function Tabs<Name extends string>({ tabs, selected, onSelect }: Props<Na
     const to = { ArrowRight: from + 1, ArrowLeft: from - 1, Home: 0, End: -1 }[event.key];
     if (to === undefined) return;
     event.preventDefault();
-    [...event.currentTarget.parentElement!.querySelectorAll("button")].at(to % tabs.length)?.focus();
+    [...(event.currentTarget.parentElement?.querySelectorAll("button") ?? [])].at(to % tabs.length)?.focus();
   };
   return (
     <div className={styles.list} role="tablist">

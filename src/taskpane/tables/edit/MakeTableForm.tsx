@@ -34,8 +34,10 @@ function Approval({ range, onDone }: { range: PlainRange; onDone: () => void }):
       size="small"
       style={{ width }}
       aria-label={`Column ${index + 1} ${part}`}
-      value={headings[index]![part]}
-      onChange={(_, { value }) => setHeadings(headings.with(index, { ...headings[index]!, [part]: value }))}
+      value={headings[index]?.[part]}
+      onChange={(_, { value }) =>
+        setHeadings(headings.map((each, at) => (at === index ? { ...each, [part]: value } : each)))
+      }
     />
   );
   const first = (index: number): string =>

@@ -8,16 +8,16 @@ import {
 } from "../../../core/actions/edit-columns.js";
 import { count, quote } from "../../../core/text/wording.js";
 import { supports } from "../../../excel/office.js";
-import { ChoiceField, TextField } from "../../common/fields.js";
+import { ChoiceField, TextField, type Choice } from "../../common/fields.js";
 import { PlanForm } from "../../common/PlanForm.js";
 import { ColumnField } from "../ColumnField.js";
 import { useColumn, type TargetProps } from "../target.js";
 
 const UNIT_HINT = "text, datetime, onoff, - for a plain number, or a unit such as kN";
 
-const places = (names: readonly string[]): [number, string][] => [
+const places = (names: readonly string[]): Choice<number>[] => [
   [0, "First"],
-  ...names.map((name, index): [number, string] => [index + 1, `After ${name}`]),
+  ...names.map((name, index): Choice<number> => [index + 1, `After ${name}`]),
 ];
 
 export function AddColumnForm({ target }: TargetProps): ReactElement {
@@ -89,12 +89,9 @@ export function DeleteColumnForm({ target }: TargetProps): ReactElement {
   );
 }
 
-const DECIMALS: [number | null, string][] = [
+const DECIMALS: Choice<number | null>[] = [
   [null, "As many as there are"],
-  ...Array.from({ length: 10 }, (_, digits): [number, string] => [
-    digits,
-    `${digits}, as in ${Math.PI.toFixed(digits)}`,
-  ]),
+  ...Array.from({ length: 10 }, (_, digits): Choice<number> => [digits, `${digits}, as in ${Math.PI.toFixed(digits)}`]),
 ];
 
 export function DecimalsForm({ target }: TargetProps): ReactElement {

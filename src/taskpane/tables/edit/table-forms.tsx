@@ -7,7 +7,8 @@ import type { TargetProps } from "../target.js";
 export function AddRowsForm({ target }: TargetProps): ReactElement {
   const [amount, setAmount] = useState("1");
   const [place, setPlace] = useState<"end" | "after" | "before">("end");
-  const index = place === "end" ? Infinity : target.row === undefined ? 0 : target.row + (place === "after" ? 1 : 0);
+  const atCursor = target.row === undefined ? 0 : target.row + Number(place === "after");
+  const index = place === "end" ? Infinity : atCursor;
   return (
     <PlanForm
       submit="Add rows"

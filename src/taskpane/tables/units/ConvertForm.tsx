@@ -53,9 +53,8 @@ export function ConvertForm({ target }: { target?: Target }): ReactElement {
   const from = present.includes(chosenFrom) ? chosenFrom : (present[0] ?? "");
   const meant = meanings.get(from) ?? from;
   const compatible = useMemo(() => compatibleUnits(units, meant), [units, meant]);
-  const inDoubt = (goal === "unit" ? [from] : goal === "reference" ? present : []).filter(
-    (unit) => units.readingsOf(unit).length > 0,
-  );
+  const sources = goal === "reference" ? present : [];
+  const inDoubt = (goal === "unit" ? [from] : sources).filter((unit) => units.readingsOf(unit).length > 0);
   const { value, refusal } = attempt(() => {
     const { conversions, unconverted } = conversionsFor(workbook, units, candidates, { goal, from, to, meanings });
     const rows = previewRows(conversions, units);
