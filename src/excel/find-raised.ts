@@ -1,7 +1,7 @@
 import { cellArea, keyOf, positionOfKey, union, type Area, type Position } from "../core/model/address.js";
 import { cellAt, cellText, formulaAt, type Grid } from "../core/model/grid.js";
 import { mayHideRaised } from "../core/model/raised-text.js";
-import { BYTES_A_CALL, runSteps, type Step } from "./apply/batches.js";
+import { BYTES_A_CALL, runSteps, type Step } from "./batches.js";
 import { breathe, type Job } from "./job.js";
 import { rangeOf } from "./ranges.js";
 

@@ -8,7 +8,7 @@ import type { Pausable } from "../core/support/pausable.js";
 import { didYouMean } from "../core/text/nearest.js";
 import { count, quote } from "../core/text/wording.js";
 import { layOutSheets, type LaidSheet } from "../core/write/document-rows.js";
-import type { WriteOptions } from "./write.js";
+import type { WriteOptions } from "./writer.js";
 
 /** A sheet ready for a format that holds cells. Its grid's `formats` are those asked for. */
 export interface Page {

@@ -2,9 +2,11 @@ import { rowCount, valueAt, type Table } from "../model/table.js";
 import { readValue } from "../read/read-value.js";
 import { ExpressionError } from "../syntax/expression.js";
 import { quote } from "../text/wording.js";
-import type { Binding } from "./expressions/interpreter.js";
 
 export const PARAMETERS_TABLE = "parameters";
+
+/** What a name stands for: a value, the text of an expression, or why it cannot be used. */
+export type Binding = number | boolean | string | ExpressionError;
 
 /** Values for names, which win over the parameters. A text in `{{…}}` is an expression. */
 export type Given = ReadonlyMap<string, number | boolean | string>;

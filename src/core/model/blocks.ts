@@ -2,19 +2,9 @@ import type { Cell, Grid, Row } from "./grid.js";
 import type { Problem } from "./problem.js";
 import type { AppliedSpecs } from "./spec.js";
 import type { Table } from "./table.js";
+import type { Span, TableBlock } from "./table-block.js";
 
-/** The rows a block takes up, counted from zero. */
-interface Span {
-  readonly row: number;
-  readonly rows: number;
-}
-
-export interface TableBlock extends Span {
-  readonly kind: "table";
-  readonly table: Table;
-  /** The header has an error, so exports leave the table out. */
-  readonly broken: boolean;
-}
+export type { TableBlock };
 
 export interface DirectiveBlock extends Span {
   readonly kind: "directive";

@@ -1,6 +1,6 @@
-import type { TableBlock } from "./blocks.js";
 import type { Cell, Grid } from "./grid.js";
 import { columnNamed, type Value } from "./table.js";
+import type { TableBlock } from "./table-block.js";
 
 /** `:column.use_template`: each value names a table, `prefix` + value + `suffix`, that must match `template`. */
 export interface TemplateUse {

@@ -11,7 +11,7 @@ import { list } from "../../core/text/wording.js";
 import { AnnotationsAtStake } from "../errors.js";
 import { rangeOf } from "../ranges.js";
 import { listAnnotations, seesNotes, type Found } from "./annotations.js";
-import { BYTES_A_CALL, type Step } from "./batches.js";
+import { BYTES_A_CALL, type Step } from "../batches.js";
 import type { SheetFinder } from "./sheet-finder.js";
 
 const MOST_PASTES = 2000;

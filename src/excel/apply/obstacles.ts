@@ -10,7 +10,7 @@ import { askMerges, mayBeTooManyMerges, searchedDownTo } from "../find-merges.js
 import type { Job } from "../job.js";
 import { supports } from "../office.js";
 import { areaOf, BOUNDS, rangeOf } from "../ranges.js";
-import { BYTES_A_CALL, runSteps, type Step } from "./batches.js";
+import { BYTES_A_CALL, runSteps, type Step } from "../batches.js";
 import type { SheetFinder } from "./sheet-finder.js";
 
 /** What some edits touch on one sheet, as it is now. */

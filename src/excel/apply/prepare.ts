@@ -9,7 +9,7 @@ import { loadNumberFormats } from "../../core/model/number-format.js";
 import type { Workbook } from "../../core/model/workbook.js";
 import { afterBreath, breathe, paced, type Job } from "../job.js";
 import { AnnotationGuard } from "./annotation-guard.js";
-import { runSteps } from "./batches.js";
+import { runSteps } from "../batches.js";
 import { Obstacles } from "./obstacles.js";
 import { LooksReader } from "./read-looks.js";
 import type { SheetFinder } from "./sheet-finder.js";

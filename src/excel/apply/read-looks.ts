@@ -18,7 +18,7 @@ import { groupBy } from "../../core/support/group-by.js";
 import type { Job } from "../job.js";
 import { cut, rangeOf } from "../ranges.js";
 import { areasOfAddress } from "../selection.js";
-import { BYTES_A_CALL, inPieces, runSteps, type Step } from "./batches.js";
+import { BYTES_A_CALL, inPieces, runSteps, type Step } from "../batches.js";
 import type { SheetFinder } from "./sheet-finder.js";
 import { ALL_PROPERTIES, PAINT_PROPERTIES, styleOf } from "./styles.js";
 import { WhiteFills } from "./white-fills.js";

@@ -2,7 +2,7 @@ import type { SheetLooks } from "../../core/edits/looks.js";
 import { area, keyOf, positionsIn, type Position } from "../../core/model/address.js";
 import { coverCells } from "../../core/model/cover.js";
 import { rangeOf } from "../ranges.js";
-import { BYTES_A_CALL, type Step } from "./batches.js";
+import { BYTES_A_CALL, type Step } from "../batches.js";
 import { mayBeWhite, WHITE } from "./styles.js";
 
 /** About one round trip. */

@@ -10,7 +10,7 @@ import { describeFailure, excelCode } from "../errors.js";
 import type { Job } from "../job.js";
 import { rangeOf } from "../ranges.js";
 import { listAnnotations, type Found } from "./annotations.js";
-import { BYTES_A_CALL, runSteps, type Step } from "./batches.js";
+import { BYTES_A_CALL, runSteps, type Step } from "../batches.js";
 import { onceNoCellIsEdited } from "./edit-mode.js";
 import { LooksReader } from "./read-looks.js";
 import { validationStep } from "./write-cells.js";

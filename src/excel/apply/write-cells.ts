@@ -9,7 +9,7 @@ import { mapPairs } from "../../core/support/map-pairs.js";
 import { eachOf, type Pausable } from "../../core/support/pausable.js";
 import { rangeOf } from "../ranges.js";
 import { asTyped } from "./as-typed.js";
-import { BYTES_A_CALL, inPieces, type Step } from "./batches.js";
+import { BYTES_A_CALL, inPieces, type Step } from "../batches.js";
 import { BYTES_A_CELL } from "./read-looks.js";
 import { mayBeWhite, PAINT_PROPERTIES, propertiesOf, styleOf, WHITE } from "./styles.js";
 

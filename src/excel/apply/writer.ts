@@ -23,7 +23,7 @@ import { excelCode } from "../errors.js";
 import { paced, type Job } from "../job.js";
 import { loadCells, storeCells } from "../read-cells.js";
 import { writeAnnotations } from "./annotations.js";
-import { BYTES_A_CALL, runSteps, type Step } from "./batches.js";
+import { BYTES_A_CALL, runSteps, type Step } from "../batches.js";
 import type { SheetFinder } from "./sheet-finder.js";
 import { Stranded, writeCarry } from "./write-carry.js";
 import { CellWriter, validationStep, widthStep } from "./write-cells.js";

@@ -1,7 +1,7 @@
 import { withCommas } from "../../core/edits/list-sources.js";
 import { Looks } from "../../core/edits/looks.js";
 import { area } from "../../core/model/address.js";
-import { runSteps } from "../apply/batches.js";
+import { runSteps } from "../batches.js";
 import { BYTES_A_CELL, LooksReader } from "../apply/read-looks.js";
 import { ALL_PROPERTIES, PAINT_PROPERTIES, propertiesOf, styleOf } from "../apply/styles.js";
 import { areasOfAddress } from "../selection.js";

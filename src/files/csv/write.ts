@@ -9,7 +9,7 @@ import { resolveLines } from "../../core/templates/lines.js";
 import { plainNumber } from "../../core/text/plain-number.js";
 import { count, list, quote } from "../../core/text/wording.js";
 import { pagesOf, titleOf, type Page } from "../pages.js";
-import type { WriteOptions, Written } from "../write.js";
+import type { WriteOptions, Written } from "../writer.js";
 import { numberFormatter } from "./format-number.js";
 import { guardFormula, withoutFormulaGuard } from "./formula-guard.js";
 import { detectSeparator, separatorLine } from "./separator.js";

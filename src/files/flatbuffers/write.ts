@@ -8,7 +8,7 @@ import { allRows } from "../../core/operations/order.js";
 import { mapPairs } from "../../core/support/map-pairs.js";
 import { didYouMean } from "../../core/text/nearest.js";
 import { count, quote } from "../../core/text/wording.js";
-import type { Written } from "../write.js";
+import type { Written } from "../writer.js";
 import { microsecondsOf, offsetMinutesOf } from "./datetimes.js";
 import { compareKeys, keyRank } from "./key-order.js";
 import {

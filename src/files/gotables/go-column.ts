@@ -5,7 +5,7 @@ import { floatCell, integerCell, isRune, KINDS, TOO_MANY_DIGITS, USUAL_TYPES, ZE
 import { readLiteral } from "./literals.js";
 import type { Losses } from "./losses.js";
 import type { GoCell, GoTable } from "./model.js";
-import type { Note } from "./notes.js";
+import type { Note } from "./model.js";
 
 export interface ColumnContext {
   /** Names the column in a message. */

@@ -9,7 +9,7 @@ import { goColumn } from "./go-column.js";
 import { isGoName, KINDS } from "./go-types.js";
 import type { Losses } from "./losses.js";
 import { newTable, type GoSet, type GoTable } from "./model.js";
-import type { Note } from "./notes.js";
+import type { Note } from "./model.js";
 
 export interface Prepared {
   /** With the child tables among the others. */

@@ -1,5 +1,3 @@
-import type { Note } from "./notes.js";
-
 /**
  * A value of a Go type. An integer of over 15 digits is its digits, bytes are `[1 2]`, a time is RFC 3339 and NaN is
  * null. A `*Table` is the table itself, or only its name, or `""` for none.
@@ -64,4 +62,23 @@ export function heightOf({ columns }: GoTable): number {
 
 export function isTable(cell: GoCell | undefined): cell is GoTable {
   return typeof cell === "object" && cell !== null;
+}
+
+/** What gotables has no place for: of a table, of its `column`, or with `value` of a cell. */
+export interface Note {
+  /** The name that it has in the file. */
+  readonly column?: string;
+  /** The name that it has here. */
+  readonly name?: string;
+  readonly destinations?: readonly string[];
+  readonly transposed?: boolean;
+  readonly unit?: string;
+  /** The times that end in Z have no time zone. */
+  readonly local?: boolean;
+  /** Missing, or an expression. The cell holds a stand-in. */
+  readonly value?: string | null;
+  /** Counted from zero. In text it is the row below the note. */
+  readonly row?: number;
+  /** Where it was read. */
+  readonly line?: number;
 }

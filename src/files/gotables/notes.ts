@@ -1,24 +1,6 @@
 import { isExpression } from "../../core/model/table.js";
 import { quoteJson } from "./literals.js";
-
-/** What gotables has no place for: of a table, of its `column`, or with `value` of a cell. */
-export interface Note {
-  /** The name that it has in the file. */
-  readonly column?: string;
-  /** The name that it has here. */
-  readonly name?: string;
-  readonly destinations?: readonly string[];
-  readonly transposed?: boolean;
-  readonly unit?: string;
-  /** The times that end in Z have no time zone. */
-  readonly local?: boolean;
-  /** Missing, or an expression. The cell holds a stand-in. */
-  readonly value?: string | null;
-  /** Counted from zero. In text it is the row below the note. */
-  readonly row?: number;
-  /** Where it was read. */
-  readonly line?: number;
-}
+import type { Note } from "./model.js";
 
 export const NOTE_VERSION = 1;
 const NOTE_LINE = /^#\s*startable\s+(\d+)\s+(\{.*)$/s;

@@ -5,7 +5,7 @@ import { quote } from "../../core/text/wording.js";
 import type { LooseTable } from "../../core/write/lay-out-tables.js";
 import { KINDS, ZERO_VALUES } from "./go-types.js";
 import { isTable, newTable, type GoCell, type GoColumn, type GoSet, type GoTable } from "./model.js";
-import type { Note } from "./notes.js";
+import type { Note } from "./model.js";
 
 export interface OwnTable {
   readonly source: GoTable;

@@ -1,6 +1,6 @@
 import { FileError } from "../../core/model/errors.js";
 import { quote } from "../../core/text/wording.js";
-import { JsonObject, parseJson, type Json, type Member } from "../json/parse.js";
+import { JsonObject, parseJson, type Json, type Member } from "../json-syntax.js";
 import type { CellTally } from "../limits.js";
 import { addCell, addColumn, addUnevenRow } from "./cells.js";
 import { bytesCell, floatCell, integerCell, isRune, KINDS, timeCell } from "./go-types.js";

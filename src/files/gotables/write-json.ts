@@ -1,8 +1,8 @@
 import type { Sheet } from "../../core/model/blocks.js";
 import { DataError } from "../../core/model/errors.js";
 import { quote } from "../../core/text/wording.js";
-import { jsonList } from "../json/write.js";
-import type { Written } from "../write.js";
+import { jsonList } from "../json-syntax.js";
+import type { Written } from "../writer.js";
 import { goSet } from "./go-set.js";
 import { KINDS } from "./go-types.js";
 import { quoteJson, writeLiteral } from "./literals.js";

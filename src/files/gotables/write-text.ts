@@ -1,7 +1,7 @@
 import type { Sheet } from "../../core/model/blocks.js";
 import { groupBy } from "../../core/support/group-by.js";
 import { quote } from "../../core/text/wording.js";
-import type { Written } from "../write.js";
+import type { Written } from "../writer.js";
 import { goSet } from "./go-set.js";
 import { KINDS } from "./go-types.js";
 import { writeLiteral } from "./literals.js";

@@ -15,7 +15,7 @@ import type { CsvOptions } from "../csv/read.js";
 import { isGotablesJson, parseGotablesJson } from "../gotables/parse-json.js";
 import { sheetOfSet } from "../gotables/read.js";
 import type { CellTally } from "../limits.js";
-import { JsonObject, parseJson, type Json } from "./parse.js";
+import { JsonObject, parseJson, type Json } from "../json-syntax.js";
 
 interface JsonTable extends Omit<LooseTable, "columns"> {
   readonly columns: readonly { readonly name: string; readonly unit: string; readonly values: readonly Json[] }[];

@@ -1,4 +1,5 @@
 import { valuesOf, type Column, type Table } from "../../core/model/table.js";
+import { jsonList } from "../json-syntax.js";
 
 /**
  * pdtable's JSON: an array of table objects, one column a line. The objects are written as text, because JavaScript's
@@ -20,9 +21,4 @@ function tableJson({ name, destinations, columns }: Table): string {
 function columnJson(column: Column): string {
   const values = JSON.stringify(valuesOf(column));
   return `${JSON.stringify(column.name)}: {"unit": ${JSON.stringify(column.unit)}, "values": ${values}}`;
-}
-
-export function jsonList(open: string, items: readonly string[], close: string, indent: string): string {
-  if (items.length === 0) return open + close;
-  return `${open}\n${items.map((item) => `${indent}  ${item}`).join(",\n")}\n${indent}${close}`;
 }

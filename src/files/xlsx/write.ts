@@ -5,7 +5,7 @@ import type { Grid } from "../../core/model/grid.js";
 import type { Pausable } from "../../core/support/pausable.js";
 import { quote } from "../../core/text/wording.js";
 import { pagesOf } from "../pages.js";
-import type { WriteOptions, Written } from "../write.js";
+import type { WriteOptions, Written } from "../writer.js";
 import { StyleSheet } from "./write-styles.js";
 import { worksheetXml } from "./write-worksheet.js";
 import { escapeXml, SPREADSHEET_NAMESPACE } from "./write-xml.js";

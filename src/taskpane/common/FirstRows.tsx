@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { rowCount, valueAt, type Table } from "../../core/model/table.js";
 import { valueText } from "../../core/templates/match.js";
-import { columnLabel } from "../tables/outline-items.js";
+import { columnLabel } from "./column-label.js";
 import { DataTable } from "./DataTable.js";
 
 const [ROWS_SHOWN, COLUMNS_SHOWN] = [6, 20];

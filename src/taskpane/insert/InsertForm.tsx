@@ -9,7 +9,7 @@ import { list } from "../../core/text/wording.js";
 import { ChoiceField, TextField } from "../common/fields.js";
 import { Heading, Hint, Stack } from "../common/layout.js";
 import { PlanForm } from "../common/PlanForm.js";
-import { columnLabel } from "../tables/outline-items.js";
+import { columnLabel } from "../common/column-label.js";
 import { activeSheet, useCursor, useWorkbook } from "../use-session.js";
 import type { PatternItem } from "./gallery.js";
 

@@ -5,7 +5,7 @@ import { ListButton, ListHeading, ListText } from "../common/ListButton.js";
 import { SearchField } from "../common/SearchField.js";
 import { SubPage } from "../common/SubPage.js";
 import { VirtualList } from "../common/VirtualList.js";
-import { columnLabel } from "../tables/outline-items.js";
+import { columnLabel } from "../common/column-label.js";
 import { useWorkbook } from "../use-session.js";
 import { galleryItems } from "./gallery.js";
 import { InsertForm } from "./InsertForm.js";

@@ -5,7 +5,7 @@ import { templateIn } from "../../core/settings/stored-template.js";
 import { readTemplate } from "../../core/templates/template-file.js";
 import { readCsv } from "../../files/csv/read.js";
 import { matcher } from "../common/SearchField.js";
-import { columnLabel } from "../tables/outline-items.js";
+import { columnLabel } from "../common/column-label.js";
 import builtInText from "./built-in-templates.csv?raw";
 
 export interface PatternItem {

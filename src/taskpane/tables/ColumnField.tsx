@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { ChoiceField } from "../common/fields.js";
-import { columnLabel } from "./outline-items.js";
+import { columnLabel } from "../common/column-label.js";
 import type { ChosenColumn, Target } from "./target.js";
 
 function columnOptions({ block }: Target): [number, string][] {

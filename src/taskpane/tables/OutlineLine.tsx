@@ -13,7 +13,8 @@ import { Hint, Row } from "../common/layout.js";
 import { ListButton, ListDetails, ListText } from "../common/ListButton.js";
 import type { LineProps } from "../common/VirtualList.js";
 import { useSession } from "../use-session.js";
-import { columnLabel, type BlockItem } from "./outline-items.js";
+import { type BlockItem } from "./outline-items.js";
+import { columnLabel } from "../common/column-label.js";
 
 const ICONS = {
   table: Table16Regular,

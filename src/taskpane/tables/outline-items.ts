@@ -1,8 +1,9 @@
 import type { Block, Sheet } from "../../core/model/blocks.js";
 import { cellText, isBlank } from "../../core/model/grid.js";
-import { rowCount, type Column } from "../../core/model/table.js";
+import { rowCount } from "../../core/model/table.js";
 import { count } from "../../core/text/wording.js";
 import { matcher } from "../common/SearchField.js";
+import { columnLabel } from "../common/column-label.js";
 
 export interface BlockItem {
   readonly key: string;
@@ -16,10 +17,6 @@ export interface BlockItem {
 }
 
 export type OutlineItem = BlockItem | { readonly key: string; readonly isHeading: true; readonly sheet: Sheet };
-
-export function columnLabel({ name, unit }: Column): string {
-  return `${name} [${unit || "no unit"}]`;
-}
 
 /** Each sheet's blocks under its name. A query keeps the blocks that match it. */
 export function outlineItems(sheets: readonly Sheet[], query: string): OutlineItem[] {

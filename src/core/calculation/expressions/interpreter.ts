@@ -4,9 +4,7 @@ import { parseExpression } from "../../syntax/parse-expression.js";
 import { didYouMean } from "../../text/nearest.js";
 import { quote } from "../../text/wording.js";
 import { BUILT_INS, describe, isTrue, Procedure, type Datum, type Spend } from "./built-ins.js";
-
-/** What a name stands for: a value, the text of an expression, or why it cannot be used. */
-export type Binding = number | boolean | string | ExpressionError;
+import type { Binding } from "../parameters.js";
 
 interface Scope {
   readonly names: Map<string, Datum>;

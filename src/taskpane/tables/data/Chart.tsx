@@ -3,7 +3,7 @@ import UPlot from "uplot";
 import styleSheet from "uplot/dist/uPlot.min.css?raw";
 import { epochMilliseconds } from "../../../core/model/date-time.js";
 import type { Column, NumberColumn } from "../../../core/model/table.js";
-import { columnLabel } from "../outline-items.js";
+import { columnLabel } from "../../common/column-label.js";
 
 interface Props {
   /** Undefined to plot against the row's number. */

@@ -10,7 +10,7 @@ import { EmptyState } from "../../common/EmptyState.js";
 import { ChoiceField } from "../../common/fields.js";
 import { Hint, Page } from "../../common/layout.js";
 import { useSession } from "../../use-session.js";
-import { columnLabel } from "../outline-items.js";
+import { columnLabel } from "../../common/column-label.js";
 import type { TargetProps } from "../target.js";
 import { Chart } from "./Chart.js";
 import { ColumnChecks } from "./fields.js";

@@ -21,7 +21,7 @@ import { Hint, Row } from "../../common/layout.js";
 import { PlanForm } from "../../common/PlanForm.js";
 import type { Offer } from "../../session.js";
 import { useSession, useWorkbook } from "../../use-session.js";
-import { columnLabel } from "../outline-items.js";
+import { columnLabel } from "../../common/column-label.js";
 import { useFollowingChoice, type Target } from "../target.js";
 import { LeftAlone, Rewrites } from "./ConversionNotes.js";
 import { candidatesIn, compatibleUnits, conversionsFor, type Candidate, type Goal, type Reach } from "./conversions.js";

@@ -1,6 +1,6 @@
-import { FileError } from "../../core/model/errors.js";
-import { quote } from "../../core/text/wording.js";
-import type { CellTally } from "../limits.js";
+import { FileError } from "../core/model/errors.js";
+import { quote } from "../core/text/wording.js";
+import type { CellTally } from "./limits.js";
 
 export type Member = readonly [name: string, value: Json];
 
@@ -76,4 +76,9 @@ export function parseJson(text: string, fileName: string, tally: CellTally, { ex
 
   const value = readValue(0);
   return peek() === undefined ? value : fail("the end of the file");
+}
+
+export function jsonList(open: string, items: readonly string[], close: string, indent: string): string {
+  if (items.length === 0) return open + close;
+  return `${open}\n${items.map((item) => `${indent}  ${item}`).join(",\n")}\n${indent}${close}`;
 }

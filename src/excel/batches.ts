@@ -1,6 +1,6 @@
-import type { Area } from "../../core/model/address.js";
-import { breathe, checkpoint, type Job } from "../job.js";
-import { takeCells } from "../ranges.js";
+import type { Area } from "../core/model/address.js";
+import { breathe, checkpoint, type Job } from "./job.js";
+import { takeCells } from "./ranges.js";
 
 /** A few calls to Excel. `queue` may return what is to be done once they are answered. */
 export interface Step {
