@@ -21,6 +21,15 @@ test.each([
   ["src/cli/a.ts", 'import "../excel/office.js";', "src/cli may import only from cli, files, core."],
   ["src/commands/a.ts", 'import "../taskpane/App.js";', "src/commands may import only from"],
   ["src/taskpane/A.tsx", 'import "../../test/host/excel.js";', "src/taskpane may import only from"],
+  ["src/core/model/a.ts", 'import "../read/markers.js";', "core/model may not import from the later layer core/read."],
+  ["src/core/actions/a.ts", 'export type { Rule } from "../rules/rule.js";', "later layer core/rules."],
+  ["src/core/rules/values/a.ts", 'await import("../../document/check.js");', "later layer core/document."],
+  ["src/core/misc/a.ts", 'import "../model/grid.js";', "core/misc is no layer."],
+  ["src/core/model/address.ts", 'import "./grid.js";', "cycle: address.ts → grid.ts → address.ts."],
+  ["src/core/model/address.ts", 'export type { Grid } from "./grid.js";', "cycle: address.ts → grid.ts → address.ts."],
+  ["src/core/rules/rule.ts", 'export type A = import("./all.js").A;', "cycle: rule.ts → all.ts → rule.ts."],
+  ["src/core/rules/values/a.ts", 'import "../all.js";', "cycle: values → all.ts → values."],
+  ["src/taskpane/common/A.tsx", 'await import("../help/HelpView.js");', "cycle: common → help → common."],
   ["src/core/a.ts", 'import "node:fs";', "Only src/cli may use Node"],
   ["src/files/a.ts", 'import "zlib";', "Only src/cli may use Node"],
   ["src/files/a.ts", "Buffer.alloc(1);", "Only src/cli may use Node"],
@@ -37,6 +46,7 @@ test.each([
 
 test.each([
   ["src/core/read/a.ts", 'import "../model/grid.js";'],
+  ["src/core/rules/values/a.ts", 'import "./shared.js"; import "../rule.js"; import "../../edits/plan.js";'],
   ["src/files/a.ts", 'import "../core/document/check.js"; import "fflate"; new TextDecoder();'],
   ["src/excel/a.ts", 'import "../core/document/check.js"; Office.onReady();'],
   ["src/cli/a.ts", 'import "node:fs"; import "../files/read.js"; import "../../package.json"; process.cwd();'],
