@@ -3,6 +3,7 @@ import type { Sheet } from "../core/model/blocks.js";
 import type { Grid } from "../core/model/grid.js";
 import type { Workbook } from "../core/model/workbook.js";
 import { markerKind } from "../core/read/markers.js";
+import { loadFormulaParser } from "../core/syntax/formula-parser.js";
 import { inBulk } from "./context.js";
 import { findDateSystem } from "./date-system.js";
 import { describeFailure, isCellEditMode } from "./errors.js";
@@ -248,6 +249,8 @@ export class LiveWorkbook extends Observable<LiveState> {
 
   /** Takes fresh grids into the picture. Call it in turn, with a grid for every sheet that is new. */
   async adopt(overview: Overview, grids: ReadonlyMap<string, Grid>): Promise<OpenWorkbook> {
+    if (overview.names.length > 0 || [...grids.values()].some(({ formulas }) => formulas?.size))
+      await loadFormulaParser();
     for (const [id, grid] of grids) this.sheets.set(id, await paced(checkGrid(grid)));
     await breathe();
     const ids = new Set(overview.entries.map(({ id }) => id));

@@ -3,7 +3,6 @@ import type { ReadOptions, Sheet } from "../core/model/blocks.js";
 import { FileError } from "../core/model/errors.js";
 import { MOST_PROBLEMS } from "../core/model/findings.js";
 import type { Grid } from "../core/model/grid.js";
-import { loadNumberFormats } from "../core/model/number-format.js";
 import type { Problem } from "../core/model/problem.js";
 import { withProblems } from "../core/model/with-problems.js";
 import { atOnce, type Pace } from "../core/support/pausable.js";
@@ -68,9 +67,9 @@ const READERS: Record<InputFormat, Reader> = {
     const { grid, ...found } = (await import("./csv/read.js")).readCsv(bytes, name, options, tally);
     return { format: "csv", grids: [grid], ...found };
   },
-  async xlsx(bytes, name, { nativeInflate, pace = atOnce }, tally) {
-    const [{ readXlsx }] = await Promise.all([import("./xlsx/read.js"), loadNumberFormats()]);
-    return { format: "xlsx", grids: await pace(readXlsx(bytes, name, tally, nativeInflate)), problems: [] };
+  async xlsx(bytes, name, { nativeInflate, pace }, tally) {
+    const { readXlsx } = await import("./xlsx/read.js");
+    return { format: "xlsx", grids: await readXlsx(bytes, name, { tally, nativeInflate, pace }), problems: [] };
   },
   async docx(bytes, name, _, tally) {
     return { format: "docx", grids: [(await import("./docx/read.js")).readDocx(bytes, name, tally)], problems: [] };

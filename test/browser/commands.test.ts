@@ -43,7 +43,7 @@ describe("with a shared runtime", () => {
   it("shortcuts open the pane and go from problem to problem, on another sheet if this one has none", async () => {
     await excel.load({ Fine: piles(), Input: piles(["P1", "x", 1], ["P2", 3, "maybe"]) });
     const press = async (keys) => {
-      await excel.page.locator("#message").click({ force: true });
+      await excel.page.evaluate(() => document.activeElement.blur());
       await excel.page.keyboard.press(keys);
     };
     await press("Control+Shift+KeyK");
@@ -80,14 +80,15 @@ describe("without one", () => {
     await excel.load({ Input: piles() }, { sharedRuntime: false });
     await click("Show pane");
     await pane.expectText(/No problems in 1 table/);
-    await excel.ribbon("Prettify");
-    expect(await isPainted()).toBe(true);
+    await click("Prettify");
+    await expect.poll(isPainted).toBe(true);
   });
 
   it("the first release's addresses and its prettifySheet keep working", async () => {
     await excel.load({ Input: piles() });
-    await excel.page.evaluate(() => window.preview.frames.run("prettifySheet", "addin/commands.html"));
-    expect(await isPainted()).toBe(true);
+    // The command ends only when the user closes its window.
+    await excel.page.evaluate(() => void window.preview.frames.run("prettifySheet", "addin/commands.html"));
+    await expect.poll(isPainted).toBe(true);
     await excel.openPane("addin/taskpane.html#insert");
     await expect.poll(tab).toBe("Insert");
   });

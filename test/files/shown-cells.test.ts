@@ -5,7 +5,7 @@ import { atOnce } from "../../src/core/support/pausable.js";
 import { readXlsx } from "../../src/files/xlsx/read.js";
 import { bookOf, carryOut } from "../core/plans.js";
 import { check, column, faults, readColumn, tableIn, typedColumn } from "../core/sheets.js";
-import { workbookParts, zip } from "./workbook-fixture.js";
+import { gridsOf, workbookParts, zip } from "./workbook-fixture.js";
 
 type Entry = string | number | [value: number, format: string];
 
@@ -34,7 +34,7 @@ function sheetOf(rows: Entry[][], merges: string[] = []) {
   const merged = merges.map((ref) => `<mergeCell ref="${ref}"/>`).join("");
   const path = "xl/worksheets/sheet1.xml";
   parts[path] = parts[path].replace("</sheetData>", `</sheetData><mergeCells>${merged}</mergeCells>`);
-  return atOnce(readXlsx(zip(parts), "in.xlsx"))[0];
+  return gridsOf(zip(parts))[0];
 }
 
 const under = (unit: string, cells: Entry[], merges?: string[]) =>

@@ -1,4 +1,7 @@
 import { strToU8, zipSync } from "fflate";
+import { atOnce } from "../../src/core/support/pausable.js";
+import { withShownFormulas } from "../../src/files/xlsx/formulas.js";
+import { readStoredSheets } from "../../src/files/xlsx/read.js";
 
 const RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
@@ -52,3 +55,7 @@ export function sheetData(...rows: (string | number)[][]) {
     typeof value === "number" ? `<c><v>${value}</v></c>` : `<c t="inlineStr"><is><t>${value}</t></is></c>`;
   return rows.map((row) => `<row>${row.map(cell).join("")}</row>`).join("");
 }
+
+/** `readXlsx` without the wait: the tests' setup has loaded all that it needs. */
+export const gridsOf = (bytes: Uint8Array, options?) =>
+  atOnce(readStoredSheets(bytes, "in.xlsx", options)).map((sheet) => atOnce(withShownFormulas(sheet)));

@@ -3,11 +3,11 @@ import { expect, test } from "vitest";
 import { nativeInflate } from "../../src/cli/native-inflate.js";
 import { atOnce } from "../../src/core/support/pausable.js";
 import { readXlsx } from "../../src/files/xlsx/read.js";
-import { workbook } from "./workbook-fixture.js";
+import { gridsOf, workbook } from "./workbook-fixture.js";
 
 const strings = "<si><t>shared</t></si>";
 const styles = '<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs>';
-const read = (data: string) => atOnce(readXlsx(workbook({ sheets: { S: data }, strings, styles }), "in.xlsx"))[0]!;
+const read = (data: string) => gridsOf(workbook({ sheets: { S: data }, strings, styles }))[0]!;
 
 test("a plainly spelt cell reads the same as through the XML parser, wherever a chunk ends", () => {
   const text = fc.constantFrom(
@@ -58,7 +58,7 @@ test("Node's own inflating gives the same cells across chunks, and no more than 
   const texts = Array.from({ length: 20_000 }, (_, row) => `\ufeffæ😀${row}€`);
   const rows = texts.map((text, row) => `<row><c r="A${row + 1}" t="str"><v>${text}</v></c></row>`).join("");
   const bytes = Buffer.from(workbook({ sheets: { S: rows } }));
-  const readNatively = () => atOnce(readXlsx(bytes, "in.xlsx", undefined, nativeInflate))[0]!.rows;
+  const readNatively = () => gridsOf(bytes, { nativeInflate })[0]!.rows;
   expect(readNatively()).toEqual(texts.map((text) => [text]));
   expect(read(rows).rows).toEqual(readNatively());
 

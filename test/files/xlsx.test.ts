@@ -3,11 +3,11 @@ import { describe, expect, test } from "vitest";
 import { addressOf, positionOfKey } from "../../src/core/model/address.js";
 import { FileError } from "../../src/core/model/errors.js";
 import { atOnce } from "../../src/core/support/pausable.js";
-import { copiedFormula } from "../../src/files/xlsx/formulas.js";
+import { formulaCopier } from "../../src/core/syntax/references.js";
 import { readXlsx } from "../../src/files/xlsx/read.js";
-import { relationships, sheetData, workbook, workbookParts, zip } from "./workbook-fixture.js";
+import { gridsOf, relationships, sheetData, workbook, workbookParts, zip } from "./workbook-fixture.js";
 
-const read = (bytes: Uint8Array) => atOnce(readXlsx(bytes, "in.xlsx"));
+const read = (bytes: Uint8Array) => gridsOf(bytes);
 const sheet = (data: string, more = {}) => read(workbook({ sheets: { S: data }, ...more }))[0]!;
 const row = (cells: string, more = {}) => sheet(`<row r="1">${cells}</row>`, more).rows[0];
 const simple = () => workbookParts({ sheets: { S: sheetData(["a", 1234]) } });
@@ -118,11 +118,11 @@ describe("formulas", () => {
   });
 
   test.each([
-    ["=SUM(A1:$B2,C$3,Z:Z,4:$5)", "=SUM(B3:$B4,D$3,AA:AA,6:$5)"],
+    ["=SUM(A1:$B2,C$3,Z:Z,4:$5)", "=SUM(B3:$B4,D$3,AA:AA,$5:6)"],
     ['=LOG10(A1)&"A1"&1E5', '=LOG10(B3)&"A1"&1E5'],
     ["='Q1 A1'!A1+LC1!A1+Loads[[#All],[F1]]+load_A1", "='Q1 A1'!B3+LC1!B3+Loads[[#All],[F1]]+load_A1"],
   ])("copying %s moves only its relative references", (formula, copied) => {
-    expect(copiedFormula(formula, { row: 0, column: 0 }, { row: 2, column: 1 })).toBe(copied);
+    expect(formulaCopier(formula, { row: 0, column: 0 })({ row: 2, column: 1 })).toBe(copied);
   });
 });
 

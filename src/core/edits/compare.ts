@@ -2,6 +2,7 @@ import { formulaSites, withDependents } from "../calculation/sites.js";
 import { keyOf, type Position } from "../model/address.js";
 import { cellAt, formulaAt, type Cell, type Grid } from "../model/grid.js";
 import type { Workbook } from "../model/workbook.js";
+import { callsAny } from "../syntax/references.js";
 import { heldValue, signature } from "./content.js";
 
 export interface Difference extends Position {
@@ -12,7 +13,7 @@ export interface Difference extends Position {
   readonly found: Cell;
 }
 
-const VOLATILE = /\b(?:NOW|TODAY|RAND|RANDBETWEEN|RANDARRAY)\(/i;
+const VOLATILE = ["NOW", "TODAY", "RAND", "RANDBETWEEN", "RANDARRAY"];
 /** Excel keeps 15 digits of what is written, and a sum in another order differs in its last ones. */
 const TOLERANCE = { content: 1e-14, result: 1e-10 };
 
@@ -27,7 +28,7 @@ export function differences(
     return wanted ? compareGrids(wanted, grid) : [];
   });
   if (!all.some(({ kind }) => kind === "result")) return all;
-  const volatile = withDependents(formulaSites(found, names), ({ formula }) => VOLATILE.test(formula));
+  const volatile = withDependents(formulaSites(found, names), ({ formula }) => callsAny(formula, VOLATILE));
   const unsteady = new Set(volatile.flatMap(({ sheet, cell }) => (cell ? `${sheet}!${keyOf(cell)}` : [])));
   return all.filter(
     (difference) => difference.kind === "content" || !unsteady.has(`${difference.sheet}!${keyOf(difference)}`),

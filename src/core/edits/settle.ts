@@ -8,7 +8,7 @@ import { formatKind } from "../model/number-format.js";
 import type { Workbook } from "../model/workbook.js";
 import { groupBy } from "../support/group-by.js";
 import { eachOf, flatMapOf, type Pausable } from "../support/pausable.js";
-import { referencesIn } from "../syntax/references.js";
+import { isRelative, referencesIn } from "../syntax/references.js";
 import { contentAt, isSameContent } from "./content.js";
 import { isSame, PLAIN, styleChange, type Looks, type Need, type SheetLooks, type Validation } from "./looks.js";
 import {
@@ -157,12 +157,7 @@ function* settleCells(
 function hasRelativeReference(validation: Validation | null): boolean {
   return Object.values(validation?.rule ?? {})
     .flatMap((parts): unknown[] => Object.values(parts))
-    .some(
-      (part) =>
-        typeof part === "string" &&
-        part.startsWith("=") &&
-        referencesIn(part).some(({ start, end }) => /(?:^|:)[A-Z\d]|[A-Z]\d/i.test(part.slice(start, end))),
-    );
+    .some((part) => typeof part === "string" && part.startsWith("=") && referencesIn(part).some(isRelative));
 }
 
 export function validationEdits(

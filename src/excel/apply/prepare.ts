@@ -1,12 +1,13 @@
 import { refuseFlatCopies } from "../../core/edits/flattening.js";
 import { refuseHazards, refuseUnseen } from "../../core/edits/hazards.js";
-import { refuseLostEvidence } from "../../core/edits/lost-evidence.js";
 import { refuseUnclearLists } from "../../core/edits/list-sources.js";
 import { Looks } from "../../core/edits/looks.js";
+import { refuseLostEvidence } from "../../core/edits/lost-evidence.js";
 import { planWith, type Edit, type Plan, type Planner } from "../../core/edits/plan.js";
 import { needsOf, settle } from "../../core/edits/settle.js";
 import { loadNumberFormats } from "../../core/model/number-format.js";
 import type { Workbook } from "../../core/model/workbook.js";
+import { loadFormulaParser } from "../../core/syntax/formula-parser.js";
 import { afterBreath, breathe, paced, type Job } from "../job.js";
 import { AnnotationGuard } from "./annotation-guard.js";
 import { runSteps } from "../batches.js";
@@ -36,7 +37,7 @@ export async function prepare(
   { planner, workbook, seen }: Task,
   job: Job,
 ): Promise<Prepared> {
-  await loadNumberFormats();
+  await Promise.all([loadNumberFormats(), loadFormulaParser()]);
   const looks = new Looks();
   const reader = new LooksReader(sheetNamed, looks);
   let plan = await paced(planWith(planner, workbook, looks), job);

@@ -1,34 +1,38 @@
-import { columnIndex, columnLetters, SHEET_COLUMNS, SHEET_ROWS, type Position } from "../../core/model/address.js";
+import { positionOfKey } from "../../core/model/address.js";
+import type { Grid } from "../../core/model/grid.js";
+import { eachOf, type Pausable } from "../../core/support/pausable.js";
+import { tokensOf } from "../../core/syntax/formula-parser.js";
+import { formulaCopier } from "../../core/syntax/references.js";
 
-/** Text, quoted sheet names and table columns, which may all look like references. */
-const QUOTED = String.raw`"[^"]*"|'[^']*'|\[(?:'.|[^[\]'])*\]`;
-const COLUMN = String.raw`\$?[A-Z]{1,3}`;
-const ROW = String.raw`\$?\d{1,7}`;
-const NAME_PART = String.raw`\p{L}\p{N}_.$\\`;
-const REFERENCE = new RegExp(
-  `${QUOTED}|(?<![${NAME_PART}])(${COLUMN}${ROW}|${COLUMN}:${COLUMN}|${ROW}:${ROW})(?![${NAME_PART}(![])`,
-  "gu",
-);
-const STORAGE_PREFIX = new RegExp(String.raw`(${QUOTED})|\b_xl(?:fn|ws|pm)\.`, "g");
+/** A sheet whose formulas are still as the file has them. Putting them right takes the formula parser. */
+export interface StoredSheet extends Grid {
+  readonly formulas: Map<number, string>;
+  readonly filledRanges: readonly FilledRange[];
+}
 
-/** A formula as Excel shows it: with `=`, and without the prefixes that newer functions have in a file. */
+/** Excel stores a filled range's formula only in its first cell. Cells are given by `keyOf`. */
+export interface FilledRange {
+  readonly first: number;
+  readonly others: number[];
+}
+
+const STORAGE_PREFIX = /_xl(?:fn|ws|pm)\./g;
+
+/** A formula without the prefixes that newer functions have in a file. */
 export function shownFormula(stored: string): string {
-  return "=" + (stored.includes("_xl") ? stored.replace(STORAGE_PREFIX, "$1") : stored);
+  if (!stored.includes("_xl")) return stored;
+  return tokensOf(stored)
+    .map(({ type, text }) => (type === "func" || type === "range_named" ? text.replace(STORAGE_PREFIX, "") : text))
+    .join("");
 }
 
-/** A formula as it reads when copied to another cell. Excel stores a filled range's formula only in its first cell. */
-export function copiedFormula(formula: string, from: Position, to: Position): string {
-  return formula.replace(REFERENCE, (whole, reference?: string) => {
-    if (reference === undefined) return whole;
-    return reference.replace(/(\$?)(?:([A-Z]+)|(\d+))/g, (part, fixed: string, letters?: string, digits?: string) => {
-      if (fixed) return part;
-      return letters
-        ? columnLetters(wrap(columnIndex(letters) + to.column - from.column, SHEET_COLUMNS))
-        : String(wrap(Number(digits) - 1 + to.row - from.row, SHEET_ROWS) + 1);
-    });
-  });
-}
-
-function wrap(index: number, size: number): number {
-  return (index + size) % size;
+/** The sheet with its formulas as Excel shows them. It uses up the stored one. */
+export function* withShownFormulas({ filledRanges, ...grid }: StoredSheet): Pausable<Grid> {
+  const { formulas } = grid;
+  for (const [key, formula] of formulas) if (formula.includes("_xl")) formulas.set(key, shownFormula(formula));
+  for (const { first, others } of filledRanges) {
+    const copyTo = formulaCopier(formulas.get(first) ?? "", positionOfKey(first));
+    yield* eachOf(others, (key) => formulas.set(key, copyTo(positionOfKey(key))));
+  }
+  return grid;
 }

@@ -1,9 +1,12 @@
 import type { DateSystem } from "../../core/model/date-time.js";
 import { FileError } from "../../core/model/errors.js";
 import type { Grid } from "../../core/model/grid.js";
-import type { Pausable } from "../../core/support/pausable.js";
+import { loadNumberFormats } from "../../core/model/number-format.js";
+import { atOnce, type Pace, type Pausable } from "../../core/support/pausable.js";
+import { loadFormulaParser } from "../../core/syntax/formula-parser.js";
 import { isCompoundFile, isEncryptedOffice, isZip } from "../bytes.js";
 import { CellTally, refuseIfHuge } from "../limits.js";
+import { withShownFormulas, type StoredSheet } from "./formulas.js";
 import { OfficePackage } from "./package.js";
 import { readSharedStrings, unescapeText } from "./strings.js";
 import { readNumberFormats } from "./styles.js";
@@ -13,16 +16,29 @@ import { DamageError, type NativeInflate, type ZipEntry } from "./zip.js";
 
 const SAVE_AS_XLSX = 'Open it in Excel and save it as "Excel Workbook (.xlsx)".';
 
-/**
- * Reads every worksheet of an .xlsx or .xlsm file, hidden ones too, once `loadNumberFormats` is done.
- * Throws a `FileError` when it cannot.
- */
-export function* readXlsx(
+export interface XlsxOptions {
+  readonly tally?: CellTally;
+  readonly nativeInflate?: NativeInflate;
+  readonly pace?: Pace;
+}
+
+/** Reads every worksheet of an .xlsx or .xlsm file, hidden ones too. Throws a `FileError` when it cannot. */
+export async function readXlsx(bytes: Uint8Array, fileName: string, options: XlsxOptions = {}): Promise<Grid[]> {
+  const { pace = atOnce } = options;
+  await loadNumberFormats();
+  const sheets = await pace(readStoredSheets(bytes, fileName, options));
+  if (sheets.some(({ formulas }) => formulas.size > 0)) await loadFormulaParser();
+  const grids: Grid[] = [];
+  for (const sheet of sheets) grids.push(await pace(withShownFormulas(sheet)));
+  return grids;
+}
+
+/** The first step of `readXlsx`, once number formats are loaded. */
+export function* readStoredSheets(
   bytes: Uint8Array,
   fileName: string,
-  tally = new CellTally(fileName),
-  nativeInflate?: NativeInflate,
-): Pausable<Grid[]> {
+  { tally = new CellTally(fileName), nativeInflate }: XlsxOptions = {},
+): Pausable<StoredSheet[]> {
   if (!isZip(bytes)) throw new FileError(`${fileName} ${whyNotZip(bytes)}`);
   try {
     return yield* readWorkbook(new OfficePackage(bytes, nativeInflate), fileName, tally);
@@ -44,7 +60,7 @@ function whyNotZip(bytes: Uint8Array): string {
     : `is in the old Office 97-2003 format (.xls). ${SAVE_AS_XLSX}`;
 }
 
-function* readWorkbook(archive: OfficePackage, fileName: string, tally: CellTally): Pausable<Grid[]> {
+function* readWorkbook(archive: OfficePackage, fileName: string, tally: CellTally): Pausable<StoredSheet[]> {
   const path = workbookPath(archive, fileName);
   const { sheets, dateSystem } = readSheetList(archive.get(path), fileName);
   const relationships = archive.relationships(path);
@@ -67,7 +83,7 @@ function* readWorkbook(archive: OfficePackage, fileName: string, tally: CellTall
     dateSystem,
     tally,
   };
-  const grids: Grid[] = [];
+  const grids: StoredSheet[] = [];
   for (const { name, part } of worksheets)
     grids.push({ name, file: fileName, typed: true, ...(yield* readWorksheet(part, context)) });
   return grids;

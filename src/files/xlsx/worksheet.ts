@@ -1,19 +1,11 @@
-import {
-  addressOf,
-  keyOf,
-  parseAddress,
-  SHEET_COLUMNS,
-  SHEET_ROWS,
-  type Area,
-  type Position,
-} from "../../core/model/address.js";
+import { addressOf, keyOf, parseAddress, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../core/model/address.js";
 import type { DateSystem } from "../../core/model/date-time.js";
-import type { Cell, Grid } from "../../core/model/grid.js";
+import type { Cell } from "../../core/model/grid.js";
 import { numberCell } from "../../core/model/number-format.js";
 import type { Pausable } from "../../core/support/pausable.js";
 import { plainNumber } from "../../core/text/plain-number.js";
 import type { CellTally } from "../limits.js";
-import { copiedFormula, shownFormula } from "./formulas.js";
+import type { FilledRange, StoredSheet } from "./formulas.js";
 import { isoDateCell } from "./iso-date.js";
 import { PLAIN_CELL, PlainCell } from "./plain-cell.js";
 import { RichText, unescapeText } from "./strings.js";
@@ -33,11 +25,11 @@ export interface WorkbookContext {
 export function* readWorksheet(
   part: ZipEntry,
   workbook: WorkbookContext,
-): Pausable<Pick<Grid, "rows" | "formulas" | "formats" | "merges">> {
+): Pausable<Omit<StoredSheet, "name" | "typed">> {
   const reader = new WorksheetReader(part.name, workbook);
   yield* scanXmlInSteps(part, reader);
-  const { rows, formulas, formats, merges } = reader;
-  return { rows, formulas, formats, merges };
+  const { rows, formulas, filledRanges, formats, merges } = reader;
+  return { rows, formulas, filledRanges, formats, merges };
 }
 
 const SHORT_ROW = 16;
@@ -47,7 +39,8 @@ class WorksheetReader implements XmlListener {
   readonly formulas = new Map<number, string>();
   readonly formats: string[][] = [];
   readonly merges: Area[] = [];
-  private readonly sharedFormulas = new Map<string, { formula: string; origin: Position }>();
+  readonly filledRanges: FilledRange[] = [];
+  private readonly filledById = new Map<string, FilledRange>();
   private readonly richText = new RichText();
   private readonly plain = new PlainCell();
 
@@ -213,15 +206,14 @@ class WorksheetReader implements XmlListener {
 
   private keepFormula(stored: string): void {
     this.workbook.tally.add(1);
-    const here = { row: this.row, column: this.column };
-    if (stored !== "") {
-      const formula = shownFormula(unescapeText(stored));
-      if (this.sharedId !== undefined) this.sharedFormulas.set(this.sharedId, { formula, origin: here });
-      this.formulas.set(keyOf(here), formula);
-    } else if (this.sharedId !== undefined) {
-      const shared = this.sharedFormulas.get(this.sharedId);
-      if (shared) this.formulas.set(keyOf(here), copiedFormula(shared.formula, shared.origin, here));
-    }
+    const key = keyOf({ row: this.row, column: this.column });
+    const filled = stored === "" && this.sharedId !== undefined ? this.filledById.get(this.sharedId) : undefined;
+    if (stored !== "" || filled) this.formulas.set(key, `=${unescapeText(stored)}`);
+    filled?.others.push(key);
+    if (stored === "" || this.sharedId === undefined) return;
+    const range = { first: key, others: [] };
+    this.filledRanges.push(range);
+    this.filledById.set(this.sharedId, range);
   }
 }
 

@@ -8,12 +8,13 @@ import { readXlsx } from "../../../src/files/xlsx/read.js";
 import type { DetailedCell, SheetInput, WorkbookInput } from "../model/load.js";
 import type { Run } from "../model/rich-text.js";
 
-await loadNumberFormats();
-
 /** A file as Excel would open it, less its styles: the project's readers keep only what a cell means. */
-export function workbookFromFile(bytes: Uint8Array, fileName: string): { sheets: WorkbookInput; date1904: boolean } {
+export async function workbookFromFile(
+  bytes: Uint8Array,
+  fileName: string,
+): Promise<{ sheets: WorkbookInput; date1904: boolean }> {
   if (/\.xls[xm]$/i.test(fileName)) {
-    const grids = atOnce(readXlsx(bytes, fileName));
+    const grids = await readXlsx(bytes, fileName);
     return { sheets: grids.map((grid) => [grid.name, sheetFrom(grid)] as const), date1904: grids.some(counts1904) };
   }
   const rows = readCsv(bytes, fileName).grid.rows.map((row) =>

@@ -39,7 +39,7 @@ export class Preview {
   }
 
   async openFile(file: File): Promise<void> {
-    const { sheets, date1904 } = workbookFromFile(new Uint8Array(await file.arrayBuffer()), file.name);
+    const { sheets, date1904 } = await workbookFromFile(new Uint8Array(await file.arrayBuffer()), file.name);
     await this.load(sheets, { date1904 }, file.name);
     await this.frames.openPane();
   }
