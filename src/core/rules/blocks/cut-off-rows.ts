@@ -18,10 +18,14 @@ export const cutOffRows: Rule = {
     if (isLaidOut) return;
     const name = quote(block.table.name);
     const blank = { row: block.row + block.rows, column: 0 };
-    const [cutOff, gap] = [findCutOff(grid, block), findTransposedGap(grid, block)];
+    const cutOff = findCutOff(grid, block);
+    const gap = findTransposedGap(grid, block);
     // A merge has a warning of its own.
     if (cutOff && !isCovered(grid, blank)) {
-      const [cause, cure] = cutOff.first === blank.row ? ["blank cell", "Fill it in"] : ["blank row", "Remove it"];
+      const { cause, cure } =
+        cutOff.first === blank.row
+          ? { cause: "blank cell", cure: "Fill it in" }
+          : { cause: "blank row", cure: "Remove it" };
       const lost = `${count(cutOff.rows, "row")} that fit${cutOff.rows > 1 ? " it are" : "s it is"} not read`;
       report.add(blank, `The ${cause} at ${addressOf(blank)} ends table ${name}, so ${lost}. ${cure}.`);
     }

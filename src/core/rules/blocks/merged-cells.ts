@@ -82,7 +82,8 @@ function describe(grid: Grid, merge: Area, cost: string | undefined): string {
 /** Only units and values are repeated, and only within the table: a name twice would be a new fault. */
 function fillEdits(sheet: Sheet, merge: Area): Edit[] {
   const { grid } = sheet;
-  const [block, first] = [blockAt(sheet, merge.row), contentAt(grid, merge)];
+  const block = blockAt(sheet, merge.row);
+  const first = contentAt(grid, merge);
   if (block?.kind !== "table" || first === "") return [];
   const { row, column } = placeOf(block, merge);
   const inTable = intersection(merge, tableArea(block));

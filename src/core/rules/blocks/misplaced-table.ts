@@ -30,10 +30,10 @@ function checkMisplacedTables(grid: Grid, blocks: readonly Block[], report: Repo
     // Markdown's **bold** has stars left in the name.
     if (!name || name.includes("*") || !isFilled(1) || !isFilled(2) || !(transposed ? isFilled(2, 1) : isFilled(3)))
       return;
-    const [cause, cure] =
+    const { cause, cure } =
       column === 0
-        ? ["there is a space before the **", "Remove the space"]
-        : ["it does not start in column A", "Move it there"];
+        ? { cause: "there is a space before the **", cure: "Remove the space" }
+        : { cause: "it does not start in column A", cure: "Move it there" };
     report.add({ row, column }, `Table ${quote(name)} is not read, because ${cause}. ${cure}.`);
   };
 
@@ -53,7 +53,7 @@ function moveToColumnA(found: FixContext): Fix[] {
   const { row, column } = found.problem.area;
   const marker = textAt(found, { row, column });
   if (column === 0) return [suggestion("Remove the space", retype(found, { row, column }, marker.trim()))];
-  let [rows, columns] = [1, 1];
+  let rows = 1;
   while (!isBlank(grid.rows[row + rows]?.[column])) rows++;
   const left = area(row, 0, rows, column);
   const trim = (at: number): Edit[] =>
@@ -61,8 +61,10 @@ function moveToColumnA(found: FixContext): Fix[] {
   if (filledCells(grid, left).length === 0)
     return [suggestion("Move the table to column A", [{ kind: "delete", sheet: grid.name, area: left }, ...trim(row)])];
 
+  let columns = 1;
   while (filledCells(grid, area(row + 2, column + columns, rows - 2)).length > 0) columns++;
-  const [from, top] = [area(row, column, rows, columns), grid.rows.length + 1];
+  const from = area(row, column, rows, columns);
+  const top = grid.rows.length + 1;
   const moved = found.actions.moveEdits(found.workbook, {
     sheet: grid.name,
     from,

@@ -41,10 +41,8 @@ function addDestinations(found: FixContext): Fix[] {
   // Filling the cell joins the rows below to the table, which is only safe if they are its header,
   // and have no say in how the sheet's numbers and dates are read.
   const isNeutral = !rowsFrom(grid, row + 1).some((cells) => cells?.some(touchesEvidence));
-  const [name, unit] = [
-    grid.rows[row + 1]?.[0],
-    tableAt(found, row - 1).table.transposed ? grid.rows[row + 1]?.[1] : grid.rows[row + 2]?.[0],
-  ];
+  const name = grid.rows[row + 1]?.[0];
+  const unit = tableAt(found, row - 1).table.transposed ? grid.rows[row + 1]?.[1] : grid.rows[row + 2]?.[0];
   return [
     {
       title: "Enter all",

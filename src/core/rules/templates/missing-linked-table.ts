@@ -32,7 +32,8 @@ export const missingLinkedTable: Rule = {
   checkWorkbook({ sheets }, reportOn) {
     const present = new Set(sheets.flatMap(dataBlocks).map(({ table }) => table.name));
     for (const { sheet, block, index, column, specs } of specifiedColumns(sheets)) {
-      const [uses, sets] = [specs.flatMap((spec) => spec.uses), choiceSets(specs)];
+      const uses = specs.flatMap((spec) => spec.uses);
+      const sets = choiceSets(specs);
       for (let row = 0; uses.length > 0 && row < column.values.length; row++) {
         const value = column.values[row] ?? null;
         // A value that is no choice has its own error.

@@ -21,7 +21,8 @@ export const notAChoice: Rule = {
   losesNothing: true,
   checkWorkbook({ sheets }, reportOn) {
     for (const { sheet, block, index, column, specs } of specifiedColumns(sheets)) {
-      const [sets, report] = [choiceSets(specs), reportOn(sheet)];
+      const sets = choiceSets(specs);
+      const report = reportOn(sheet);
       for (let row = 0; sets.length > 0 && row < column.values.length; row++) {
         const value = column.values[row] ?? null;
         const allowed = isGiven(value) && sets.find((choices) => !choices.has(value));
