@@ -1,13 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
+import { rulesPage, rulesPageFile } from "../scripts/lib/rules-page.js";
 import { RULES } from "../src/core/rules/all.js";
 
-it("has each rule in the manual, with its severity and title", () => {
-  const listed = [...readFileSync("docs/rules.md", "utf8").matchAll(/^\| `([a-z-]+)` +\| (\w+) +\| ([^|.]+)/gm)].map(
-    ([, id, severity, title]) => [id, severity, title.trim()],
-  );
-  expect(listed).toEqual(RULES.map(({ id, severity, title }) => [id, severity, title]));
+it("has the page that the rules' modules give", async () => {
+  const page = readFileSync(rulesPageFile, "utf8").replaceAll("\r\n", "\n");
+  expect(page, "Run `npm run docs:rules`").toBe(await rulesPage(RULES));
 });
 
 it("has no link to a page or picture that is not there", () => {
