@@ -1,12 +1,13 @@
 // The library's public surface. Every name here is a promise: it keeps working in every later release.
 
 export { DataError, FileError, StarTableError } from "./core/model/errors.js";
+export type { ReportedProblem as Problem } from "./core/model/reported-problem.js";
 export type { Value } from "./core/model/table.js";
 export type { Conflict } from "./core/operations/combine.js";
 export type { Difference } from "./core/operations/differences.js";
 export type { UnconvertedColumn } from "./core/operations/convert-sheets.js";
 export { Bundle, type TableFilter, type WriteOptions, type WrittenFile } from "./library/bundle.js";
 export { openFlatBuffer, type PackedBundle, type PackedTable } from "./library/flat-buffer.js";
-export { checkFiles, readBundle, type InputFile, type Problem, type ReadOptions } from "./library/read.js";
+export { checkFiles, readBundle, type InputFile, type ReadBundleOptions, type ReadOptions } from "./library/read.js";
 export { Table, type ColumnInfo, type TableInit } from "./library/table.js";
 export { UnitPolicy, type UnitRule, type UnitTarget } from "./library/unit-policy.js";

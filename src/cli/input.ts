@@ -1,12 +1,8 @@
 import { Option, type Command } from "commander";
-import { withTemplateProblems } from "../core/document/check.js";
-import type { Sheet } from "../core/model/blocks.js";
 import { StarTableError } from "../core/model/errors.js";
-import type { Template } from "../core/templates/template-file.js";
 import { count } from "../core/text/wording.js";
-import { loadSheets } from "../files/load.js";
+import { openFiles, type Opened } from "../files/open.js";
 import type { FileOptions } from "../files/read.js";
-import { loadTemplate } from "../files/template.js";
 import { collect, parseSeparator } from "./arguments.js";
 import { diskSource, isFolder } from "./disk-source.js";
 import { nativeInflate } from "./native-inflate.js";
@@ -21,15 +17,6 @@ export interface InputOptions extends FileOptions {
   readonly sheet?: readonly string[];
   readonly root?: string;
   readonly includes?: boolean;
-}
-
-export interface Inputs {
-  /** In the order of the files. Their problems include those of the files themselves. */
-  readonly sheets: readonly Sheet[];
-  /** Every file that was read: those in folders, included ones and the template too. */
-  readonly paths: readonly string[];
-  /** Why each file that could not be read was left out. */
-  readonly failures: readonly string[];
 }
 
 export function addInputOptions(command: Command): Command {
@@ -51,28 +38,18 @@ export function addInputOptions(command: Command): Command {
     .option("--encoding <name>", "CSV encoding, such as utf-8, windows-1251 or shift_jis");
 }
 
-/** Reads and checks the files as a whole, each once. A file that cannot be read does not hide the others. */
-export async function readInputs(names: readonly string[], options: InputOptions): Promise<Inputs> {
+export async function readInputs(names: readonly string[], options: InputOptions): Promise<Opened> {
   if (options.root !== undefined && !(await isFolder(options.root)))
     throw new StarTableError(`The root ${options.root} is not a folder. Check the path.`);
   if (options.template === "-" && names.includes("-"))
     throw new StarTableError("Standard input can be read only once. Give the template as a file.");
-  const template = options.template === undefined ? undefined : await readTemplateFile(options.template, options);
-  const { sheets, files, failures } = await withProgress((report) =>
-    loadSheets(names, diskSource, {
+  return withProgress((report) =>
+    openFiles(names, diskSource, {
       ...options,
-      template,
+      template: options.template === undefined ? undefined : { name: options.template, source: diskSource },
       nativeInflate,
       sheets: options.sheet,
       onProgress: (name, cells) => report(`Reading ${name}${cells > 0 ? `: ${count(cells, "cell")}` : ""}…`),
     }),
   );
-  const paths = [...files.map(({ name }) => name), ...(template?.sheets.flatMap(({ grid }) => grid.file ?? []) ?? [])];
-  return { sheets: withTemplateProblems(sheets, template, options.ignore), paths, failures };
-}
-
-async function readTemplateFile(path: string, options: FileOptions): Promise<Template> {
-  const found = await diskSource.find(path);
-  const files = await Promise.all(found.map(async (file) => ({ name: file.name, bytes: await diskSource.read(file) })));
-  return loadTemplate(path, files, options);
 }

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
-import { DataError, StarTableError } from "../core/model/errors.js";
+import { DataError, NoSuchColumn, StarTableError } from "../core/model/errors.js";
 import { EXIT, type ExitCode } from "./exit.js";
 import { printable, tell } from "./terminal.js";
 
@@ -45,7 +45,7 @@ function reportFailure(error: unknown): ExitCode {
     );
     if (process.env.STARTABLE_DEBUG) console.error(error);
   }
-  return error instanceof DataError ? EXIT.badData : EXIT.couldNotRun;
+  return error instanceof DataError && !(error instanceof NoSuchColumn) ? EXIT.badData : EXIT.couldNotRun;
 }
 
 // A failed write is also an event, which would end the process with a stack trace. Writers of data see it themselves.

@@ -1,55 +1,51 @@
 import { checkTogether } from "../core/document/check.js";
+import { pickTables } from "../core/document/pick.js";
 import { sheetOfTables } from "../core/document/tables.js";
 import { dataBlocks, type Sheet } from "../core/model/blocks.js";
 import { DataError, StarTableError } from "../core/model/errors.js";
 import type { Table } from "../core/model/table.js";
 import { describeConflict, type Combined } from "../core/operations/combine.js";
 import { list, quote } from "../core/text/wording.js";
-import { pickTables } from "../core/write/pick-tables.js";
 import { isGotablesDirective } from "../files/gotables/directive.js";
-import { clearForExport } from "./clearance.js";
-import { EXIT, type ExitCode } from "./exit.js";
-import { readInputs, type InputOptions } from "./input.js";
-import { prepareOutput, type OutputOptions } from "./output.js";
+import type { ExitCode } from "./exit.js";
+import { runExport } from "./export.js";
+import type { InputOptions } from "./input.js";
+import type { OutputOptions } from "./output.js";
 import { selectTables } from "./selection.js";
 import { tell } from "./terminal.js";
 
 interface Operation {
-  /** The tables to work on. */
-  readonly pick: (sheets: readonly Sheet[]) => Table[];
-  readonly work: (tables: Table[], sheets: readonly Sheet[]) => Combined;
+  readonly tables: readonly Table[];
+  readonly work: () => Combined;
 }
 
 /** Runs a command whose result is one table. It is CSV unless another format is asked for. */
-export async function writeOneTable(
+export function writeOneTable(
   paths: readonly string[],
   options: InputOptions & OutputOptions,
-  { pick, work }: Operation,
+  operationOn: (sheets: readonly Sheet[]) => Operation,
 ): Promise<ExitCode> {
-  const write = prepareOutput(options.to || (options.output ?? "-") !== "-" ? options : { ...options, to: "csv" });
-  const { sheets, paths: read, failures } = await readInputs(paths, options);
-  if (failures.length > 0) {
-    failures.forEach(tell);
-    return EXIT.couldNotRun;
-  }
-  const tables = pick(sheets);
-  const picked = pickTables(sheets, (table) => tables.includes(table));
-  if (!clearForExport(picked, options)) return EXIT.badData;
-  if (picked.flatMap(dataBlocks).some(({ broken }) => broken))
-    throw new DataError("That leaves nothing to work on. Correct the header.");
-
-  const { table, conflicts } = work(tables, sheets);
-  for (const conflict of conflicts) tell(describeConflict(conflict));
-  await write(checkTogether([withGoTypes(sheetOfTables([table], table.name), sheets)], {}), read);
-  return EXIT.fine;
+  const hasFormat = options.to || (options.output ?? "-") !== "-";
+  return runExport(paths, hasFormat ? options : { ...options, to: "csv" }, (all) => {
+    const { tables, work } = operationOn(all);
+    const picked = pickTables(all, (table) => tables.includes(table));
+    const result = (): Sheet[] => {
+      if (picked.flatMap(dataBlocks).some(({ broken }) => broken))
+        throw new DataError("That leaves nothing to work on. Correct the header.");
+      const { table, conflicts } = work();
+      for (const conflict of conflicts) tell(describeConflict(conflict));
+      return checkTogether([withGoTypes(sheetOfTables([table], table.name), all)], {});
+    };
+    return { picked, result };
+  });
 }
 
 /** Go's types are told by a directive, and still hold for the result. */
 function withGoTypes(result: Sheet, sources: readonly Sheet[]): Sheet {
   const blocks = [...result.blocks];
   for (const block of sources.flatMap((sheet) => sheet.blocks).filter(isGotablesDirective)) {
-    const above = blocks.at(-1)!;
-    blocks.push({ ...block, row: above.row + above.rows + 1 });
+    const { row = 0, rows = 0 } = blocks.at(-1) ?? {};
+    blocks.push({ ...block, row: row + rows + 1 });
   }
   return { ...result, blocks };
 }
@@ -63,15 +59,11 @@ export function tablesNamed(sheets: readonly Sheet[], name: string | undefined):
 
 export function onlyOne(tables: readonly Table[], option: string): Table {
   const names = [...new Set(tables.map(({ name }) => name))];
-  if (tables.length === 1) return tables[0]!;
-  if (tables.length === 0) throw new StarTableError(`There is no table left for ${option}.`);
+  const [first] = tables;
+  if (!first) throw new StarTableError(`There is no table left for ${option}.`);
+  if (tables.length === 1) return first;
   if (names.length > 1) throw new StarTableError(`Say which table with ${option}: ${list(names, "or", 20)}.`);
   throw new StarTableError(
-    `${tables.length} tables are called ${quote(names[0]!)}. Pick one with --sheet, or first with convert --destination.`,
+    `${tables.length} tables are called ${quote(first.name)}. Pick one with --sheet, or first with convert --destination.`,
   );
-}
-
-/** `a, b` as `["a", "b"]`. */
-export function parseNames(text: string): string[] {
-  return text.split(",").map((name) => name.trim());
 }

@@ -5,7 +5,7 @@ import type { Sheet } from "../core/model/blocks.js";
 import { StarTableError } from "../core/model/errors.js";
 import { list } from "../core/text/wording.js";
 import { FORMATS, writeSheets, type Format } from "../files/write.js";
-import { collect, collectPair, parseSeparator, type Pair } from "./arguments.js";
+import { collect, collectPair, parseSeparator, type ByName } from "./arguments.js";
 import { systemError } from "./exit.js";
 import { withProgress } from "./progress.js";
 import { printableJson, printableLines, tell } from "./terminal.js";
@@ -19,7 +19,7 @@ export interface OutputOptions {
   readonly force?: boolean;
   readonly header?: readonly string[];
   readonly outputSeparator?: string;
-  readonly numberFormat?: readonly Pair[];
+  readonly numberFormat?: ByName;
   readonly formulaGuard?: boolean;
   readonly key?: readonly string[];
 }
@@ -75,7 +75,7 @@ export function prepareOutput(
         separator: options.outputSeparator ?? (ending === ".tsv" ? "\t" : undefined),
         formulaGuard: options.formulaGuard,
         keys: options.key,
-        numberFormats: new Map(options.numberFormat),
+        numberFormats: options.numberFormat,
       });
     });
     if (path === undefined) {

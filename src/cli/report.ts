@@ -1,4 +1,4 @@
-import { addressOf } from "../core/model/address.js";
+import { problemsIn, reported } from "../core/document/problems.js";
 import { tableBlocks, type Sheet } from "../core/model/blocks.js";
 import { countUnlisted, countBySeverity, type Severity } from "../core/model/problem.js";
 import { count, list } from "../core/text/wording.js";
@@ -19,13 +19,12 @@ export function sheetTitle({ grid: { file = "", name } }: Sheet): string {
 }
 
 function sheetSection(sheet: Sheet, paint: Paint): string {
-  const problems = sheet.problems.slice(0, MOST_LISTED);
-  const cells = problems.map(({ area }) => addressOf(area));
-  const cellWidth = cells.reduce((widest, cell) => Math.max(widest, cell.length), 0);
+  const problems = sheet.problems.slice(0, MOST_LISTED).map(reported);
+  const cellWidth = problems.reduce((widest, { cell }) => Math.max(widest, cell.length), 0);
   const severityWidth = problems.reduce((widest, { severity }) => Math.max(widest, severity.length), 0);
-  const lines = problems.map(({ severity, message, rule }, index) => {
+  const lines = problems.map(({ cell, severity, message, rule }) => {
     const label = paint(COLOURS[severity], severity.padEnd(severityWidth));
-    return `  ${cells[index]!.padEnd(cellWidth)}  ${label}  ${printable(message)}  ${paint("dim", rule)}\n`;
+    return `  ${cell.padEnd(cellWidth)}  ${label}  ${printable(message)}  ${paint("dim", rule)}\n`;
   });
   const more = sheet.problems.length - problems.length;
   const unlisted = countUnlisted(sheet.problems);
@@ -36,8 +35,9 @@ function sheetSection(sheet: Sheet, paint: Paint): string {
 }
 
 export function summary(sheets: readonly Sheet[], paint: Paint): string {
-  const listed = sheets.flatMap((sheet) => sheet.problems);
-  const [counts, unlisted] = [countBySeverity(listed), countUnlisted(listed)];
+  const listed = problemsIn(sheets);
+  const counts = countBySeverity(listed);
+  const unlisted = countUnlisted(listed);
   const found = SEVERITIES.filter((severity) => counts[severity] > 0);
   const tables = sheets.flatMap(tableBlocks).length;
   const problems = list([
@@ -50,14 +50,10 @@ export function summary(sheets: readonly Sheet[], paint: Paint): string {
 
 /** One problem a line, so that reports compare well as text too. In pieces, since it can outgrow a string. */
 export function* jsonReport(sheets: readonly Sheet[]): Generator<string> {
-  const problems = sheets.flatMap((sheet) => sheet.problems);
+  const problems = problemsIn(sheets);
   yield '{"problems": [';
   for (let start = 0; start < problems.length; start += MOST_LISTED) {
-    const lines = problems
-      .slice(start, start + MOST_LISTED)
-      .map(({ file, sheet, area, severity, rule, message }) =>
-        JSON.stringify({ file, sheet, cell: addressOf(area), severity, rule, message }),
-      );
+    const lines = problems.slice(start, start + MOST_LISTED).map((problem) => JSON.stringify(reported(problem)));
     yield printableJson(`${start > 0 ? "," : ""}\n  ${lines.join(",\n  ")}`);
   }
   yield problems.length > 0 ? "\n]}\n" : "]}\n";

@@ -1,22 +1,21 @@
 import type { Command } from "commander";
 import { readGiven } from "../core/calculation/parameters.js";
-import { unitsOf } from "../core/calculation/sheet-policy.js";
+import { convertSheets } from "../core/document/convert.js";
 import { evaluateSheets } from "../core/document/evaluate.js";
+import { problemsIn } from "../core/document/problems.js";
 import { dataTables, type Sheet } from "../core/model/blocks.js";
-import { StarTableError } from "../core/model/errors.js";
-import { convertDocument, type UnconvertedColumn } from "../core/operations/convert-sheets.js";
+import type { UnconvertedColumn } from "../core/operations/convert-sheets.js";
 import { groupBy } from "../core/support/group-by.js";
 import { ExpressionError } from "../core/syntax/expression.js";
-import { didYouMean } from "../core/text/nearest.js";
 import { count, list, quote } from "../core/text/wording.js";
-import { collectPair, type Pair } from "./arguments.js";
+import { collectPair, type ByName } from "./arguments.js";
 import { problemList } from "./report.js";
 import { paintFor, tell } from "./terminal.js";
 
 export interface TransformOptions {
   readonly evaluate?: boolean;
-  readonly set?: readonly Pair[];
-  readonly unit?: readonly Pair[];
+  readonly set?: ByName;
+  readonly unit?: ByName;
   readonly referenceUnits?: boolean;
 }
 
@@ -35,20 +34,11 @@ export function transform(
   all: readonly Sheet[],
   options: TransformOptions,
 ): readonly Sheet[] {
-  const evaluated = options.evaluate || options.set ? evaluate(picked, all, options.set ?? []) : picked;
+  const evaluated = options.evaluate || options.set ? evaluate(picked, all, options.set) : picked;
   if (!options.unit && !options.referenceUnits) return evaluated;
 
-  const wanted = new Map(options.unit);
-  const present = new Set(dataTables(evaluated).flatMap(({ columns }) => columns.map(({ name }) => name)));
-  const absent = [...wanted.keys()].find((name) => !present.has(name));
-  if (absent !== undefined)
-    throw new StarTableError(`No table has a column ${quote(absent)} to convert.${didYouMean(absent, present)}`);
-  const { sheets, unconverted } = convertDocument(
-    evaluated,
-    { unitOf: ({ name }) => wanted.get(name), toReference: options.referenceUnits },
-    unitsOf(all),
-    all,
-  );
+  const others = options.referenceUnits ? "reference" : undefined;
+  const { sheets, unconverted } = convertSheets(evaluated, all, { columns: options.unit, others });
   tellUnconverted(unconverted);
   return sheets;
 }
@@ -60,14 +50,14 @@ function tellUnconverted(unconverted: readonly UnconvertedColumn[]): void {
   }
 }
 
-function evaluate(picked: readonly Sheet[], all: readonly Sheet[], set: readonly Pair[]): Sheet[] {
-  const given = new Map(set.map(([name, text]) => [name, readGiven(text)]));
+function evaluate(picked: readonly Sheet[], all: readonly Sheet[], set?: ByName): Sheet[] {
+  const given = new Map([...(set ?? [])].map(([name, text]) => [name, readGiven(text)]));
   const sheets = evaluateSheets(
     picked.map((sheet) => ({ ...sheet, problems: [] })),
     dataTables(all),
     given,
   );
-  const failures = sheets.flatMap(({ problems }) => problems).length;
+  const failures = problemsIn(sheets).length;
   if (failures === 0) return sheets;
   process.stderr.write(problemList(sheets, paintFor(process.stderr)));
   throw new ExpressionError(`Nothing was written, because ${count(failures, "expression")} could not be evaluated.`);

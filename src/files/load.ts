@@ -1,20 +1,18 @@
-import { checkTogether, type CheckOptions } from "../core/document/check.js";
+import { oneOf } from "../core/document/pick.js";
 import type { Block, DateOrder, DirectiveBlock, Sheet } from "../core/model/blocks.js";
 import { FileError, StarTableError } from "../core/model/errors.js";
 import { cellText, type Row } from "../core/model/grid.js";
 import type { Problem } from "../core/model/problem.js";
 import { withProblems } from "../core/model/with-problems.js";
 import { includeFailed } from "../core/rules/files/include-failed.js";
+import { noTableIn } from "../core/rules/files/no-table.js";
 import { problemAt } from "../core/rules/report.js";
 import { list, quote } from "../core/text/wording.js";
 import { CellTally, MAX_CELLS_TOGETHER } from "./limits.js";
-import { warnIfNoTable } from "./no-table.js";
-import { readSheets, type Detected, type FileOptions, type ReaderOptions } from "./read.js";
+import { readSheets, type Detected, type FileOptions, type InputFormat, type ReaderOptions } from "./read.js";
 import type { Source, SourceFile } from "./source.js";
 
-export { memorySource, type Source } from "./source.js";
-
-export interface LoadOptions extends ReaderOptions, CheckOptions {
+export interface LoadOptions extends ReaderOptions {
   /** Of the workbooks among the inputs, only the sheets with these names, in any letter case. */
   readonly sheets?: readonly string[];
   /** False leaves the files that `***include` lists unread. */
@@ -35,7 +33,7 @@ export interface LoadedFile extends Detected {
 }
 
 export interface Loaded {
-  /** Checked together. A file's own sheets come before those it includes. */
+  /** Each checked by itself. A file's own sheets come before those it includes. */
   readonly sheets: Sheet[];
   /** Every file that was read, included ones too. */
   readonly files: LoadedFile[];
@@ -44,9 +42,15 @@ export interface Loaded {
 }
 
 const URL_SCHEME = /^(?:[a-z][a-z\d+.-]+:|\/\/)/i;
+const IN_CELLS = "A table starts with **name in column A.";
+const HOW_TABLES_START: Partial<Record<InputFormat, string>> = {
+  csv: IN_CELLS,
+  xlsx: IN_CELLS,
+  docx: "A table starts with **name in the first column of a Word table.",
+};
 
 /**
- * Reads and checks inputs as a whole, each file once. A file that cannot be read does not hide the others.
+ * Reads inputs, each file once. A file that cannot be read does not hide the others.
  * An `***include` whose files are among the sheets becomes `***included`, so that a written copy does not add them again.
  */
 export async function loadSheets(names: readonly string[], source: Source, options: LoadOptions = {}): Promise<Loaded> {
@@ -60,11 +64,11 @@ export async function loadSheets(names: readonly string[], source: Source, optio
 
   const present = [...loader.sheetNames];
   for (const name of failures.length > 0 ? [] : (options.sheets ?? [])) {
-    if (present.some((other) => isSameName(name, other))) continue;
+    if (present.some(oneOf([name]))) continue;
     const choice = present.length > 0 ? `Choose from ${list(present, "or", 20)}.` : "Only workbooks have sheets.";
     failures.push(`There is no sheet ${quote(name)}. ${choice}`);
   }
-  return { sheets: checkTogether(loader.sheets, options), files: loader.files, failures: [...new Set(failures)] };
+  return { sheets: loader.sheets, files: loader.files, failures: [...new Set(failures)] };
 }
 
 class Loader {
@@ -95,7 +99,7 @@ class Loader {
     const start = this.sheets.length;
     this.sheets.push(...sheets);
     for (const [index, sheet] of sheets.entries())
-      this.sheets[start + index] = await this.followIncludes(sheet, file, [...chain, file.id]);
+      this.sheets.splice(start + index, 1, ...(await this.followIncludes(sheet, file, [...chain, file.id])));
   }
 
   private async read(file: SourceFile): Promise<Sheet[]> {
@@ -124,12 +128,12 @@ class Loader {
     if (!wanted || detected.format !== "xlsx" || !this.inputs.has(file.id))
       return warnIfNoTable(sheets, detected.format, false);
     for (const { grid } of sheets) this.sheetNames.add(grid.name);
-    const picked = sheets.filter(({ grid }) => wanted.some((name) => isSameName(name, grid.name)));
+    const picked = sheets.filter(({ grid }) => oneOf(wanted)(grid.name));
     return warnIfNoTable(picked, detected.format, picked.length < sheets.length);
   }
 
-  private async followIncludes(sheet: Sheet, from: SourceFile, chain: readonly string[]): Promise<Sheet> {
-    if (!sheet.blocks.some(isInclude)) return sheet;
+  private async followIncludes(sheet: Sheet, from: SourceFile, chain: readonly string[]): Promise<Sheet[]> {
+    if (!sheet.blocks.some(isInclude)) return [sheet];
     const problems: Problem[] = [];
     const blocks: Block[] = [];
     for (const block of sheet.blocks) {
@@ -142,13 +146,14 @@ class Loader {
         try {
           if (await this.include(cellText(cells[0]).trim(), from, chain)) inlined.add(cells);
         } catch (error) {
-          const [cell, message] = [{ row: block.row + 1 + offset, column: 0 }, messageOf(error)];
+          const cell = { row: block.row + 1 + offset, column: 0 };
+          const message = messageOf(error);
           if (this.options.includes !== false) problems.push(problemAt(sheet.grid, includeFailed, cell, message));
         }
       }
       blocks.push(...asIncluded(block, inlined));
     }
-    return withProblems([{ ...sheet, blocks }], problems)[0]!;
+    return withProblems([{ ...sheet, blocks }], problems);
   }
 
   /** Whether the files of this row are now, or will be, among the sheets. */
@@ -181,8 +186,9 @@ function asIncluded(block: DirectiveBlock, inlined: ReadonlySet<Row>): Directive
   return left.length === 0 ? [done] : [done, { ...block, row: block.row + block.rows, rows: 0, cells: left }];
 }
 
-function isSameName(a: string, b: string): boolean {
-  return a.normalize().toLowerCase() === b.normalize().toLowerCase();
+/** With no table, there is nothing that a check could fail. */
+function warnIfNoTable(sheets: Sheet[], format: InputFormat, arePicked: boolean): Sheet[] {
+  return withProblems(sheets, noTableIn(sheets, arePicked, HOW_TABLES_START[format]));
 }
 
 function messageOf(error: unknown): string {

@@ -23,7 +23,8 @@ export interface Source {
  * Files that are already in memory, by name or by a path with forward slashes. A browser gives picked files bare names,
  * so an include of `sub/a.csv` finds `a.csv`, unless another include has claimed that file for another folder.
  */
-export function memorySource(files: ReadonlyMap<string, Uint8Array>): Source {
+export function memorySource(given: readonly { readonly name: string; readonly bytes: Uint8Array }[]): Source {
+  const files = new Map(given.map(({ name, bytes }) => [name, bytes]));
   const claims = new Map<string, string>();
   const fileNamed = (name: string): SourceFile[] => [{ name, id: name }];
   const absent = (name: string) => new FileError(`There is no ${quote(name)} among the chosen files. Choose it too.`);
@@ -33,13 +34,13 @@ export function memorySource(files: ReadonlyMap<string, Uint8Array>): Source {
       .filter((segment) => segment !== "..")
       .join("/")}`.toLowerCase();
     const bare = wanted.slice(wanted.lastIndexOf("/") + 1);
-    const matches = [...files.keys()].filter((name) => name.toLowerCase() === bare);
-    if (matches.length !== 1) throw absent(path);
+    const [match, another] = [...files.keys()].filter((name) => name.toLowerCase() === bare);
+    if (match === undefined || another !== undefined) throw absent(path);
     const claim = claims.get(bare) ?? wanted;
     if (!claim.endsWith(wanted) && !wanted.endsWith(claim))
-      throw new FileError(`The chosen ${quote(matches[0]!)} may be this file or ${quote(claim.slice(1))}. Rename one.`);
+      throw new FileError(`The chosen ${quote(match)} may be this file or ${quote(claim.slice(1))}. Rename one.`);
     claims.set(bare, claim.length > wanted.length ? claim : wanted);
-    return matches[0]!;
+    return match;
   };
 
   const resolve = (path: string, from: SourceFile, root: string): SourceFile[] => {
@@ -54,7 +55,10 @@ export function memorySource(files: ReadonlyMap<string, Uint8Array>): Source {
     find: (name) => (files.has(name) ? Promise.resolve(fileNamed(name)) : Promise.reject(absent(name))),
     resolve: (path, from, root) => new Promise((settle) => settle(resolve(path, from, root))),
     defaultRoot: (input) => Promise.resolve(folderOf(input)),
-    read: ({ name }) => Promise.resolve(files.get(name)!),
+    read({ name }) {
+      const bytes = files.get(name);
+      return bytes ? Promise.resolve(bytes) : Promise.reject(absent(name));
+    },
   };
 }
 

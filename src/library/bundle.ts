@@ -1,21 +1,25 @@
 import { POLICY_TABLE, unitsOf } from "../core/calculation/sheet-policy.js";
+import { compareSheets } from "../core/document/compare.js";
+import { convertSheets } from "../core/document/convert.js";
 import { evaluateSheets } from "../core/document/evaluate.js";
+import { oneOf, pickTables, tableTest, type NameTest, type TableTest } from "../core/document/pick.js";
+import { errorsIn, problemsIn, reported } from "../core/document/problems.js";
 import { sheetOfTables } from "../core/document/tables.js";
 import { dataTables, dataBlocks, tableBlocks, type Sheet, type TableBlock } from "../core/model/blocks.js";
-import { DataError, StarTableError } from "../core/model/errors.js";
+import { StarTableError } from "../core/model/errors.js";
 import { cellText } from "../core/model/grid.js";
+import type { ReportedProblem as Problem } from "../core/model/reported-problem.js";
 import type { Table as Data } from "../core/model/table.js";
-import { comparableTables } from "../core/operations/comparable.js";
-import { compareBundles, type CompareOptions } from "../core/operations/compare.js";
-import { convertDocument, type UnconvertedColumn } from "../core/operations/convert-sheets.js";
+import type { CompareOptions } from "../core/operations/compare.js";
+import type { UnconvertedColumn } from "../core/operations/convert-sheets.js";
 import { differenceOf, type Difference } from "../core/operations/differences.js";
 import { didYouMean } from "../core/text/nearest.js";
 import { quote } from "../core/text/wording.js";
-import { pickTables } from "../core/write/pick-tables.js";
 import { FORMATS, writeSheets, type Format, type WriteOptions, type Written } from "../files/write.js";
-import { problemsOf, refuseErrors, type Problem } from "./problems.js";
-import { dataOf, guideOf, tableOf, type Names, type Table } from "./table.js";
-import { unitsBehind, wishFor, type UnitPolicy, type UnitTarget } from "./unit-policy.js";
+import { Internals } from "./internals.js";
+import { refuseErrors } from "./problems.js";
+import { appliedSpecsOf, dataOf, tableOf, type Names, type Table } from "./table.js";
+import { unitsBehind, requestFor, type UnitPolicy, type UnitTarget } from "./unit-policy.js";
 
 export type { WriteOptions };
 export type WrittenFile = Written;
@@ -35,7 +39,7 @@ interface Contents {
   readonly unconverted?: readonly UnconvertedColumn[];
 }
 
-const inner = new WeakMap<Bundle, Contents>();
+const inner = new Internals<Bundle, Contents>("Bundle");
 /** A block gives the same table each time, for as long as the same policy tables hold. */
 const wrappers = new WeakMap<TableBlock, { table: Table; policies: readonly Data[] }>();
 
@@ -53,13 +57,15 @@ export class Bundle implements Iterable<Table> {
     const units = policies.length > 0 ? () => unitsOf(all) : undefined;
     return sheetsOf(this).flatMap((sheet) =>
       dataBlocks(sheet).flatMap((block) => {
-        const known = wrappers.get(block)?.policies;
-        if (known?.length !== policies.length || known.some((policy, index) => policy !== policies[index]))
-          wrappers.set(block, {
-            table: tableOf(block.table, { applied: sheet.appliedSpecs?.get(block), units }),
-            policies,
-          });
-        return block.broken ? [] : wrappers.get(block)!.table;
+        let known = wrappers.get(block);
+        if (
+          known?.policies.length !== policies.length ||
+          known.policies.some((policy, at) => policy !== policies[at])
+        ) {
+          known = { table: tableOf(block.table, { applied: sheet.appliedSpecs?.get(block), units }), policies };
+          wrappers.set(block, known);
+        }
+        return block.broken ? [] : known.table;
       }),
     );
   }
@@ -70,12 +76,12 @@ export class Bundle implements Iterable<Table> {
 
   /** What was found on reading. */
   get problems(): Problem[] {
-    return problemsOf(sheetsOf(this));
+    return problemsIn(sheetsOf(this)).map(reported);
   }
 
   /** On the result of `convertUnits("reference")`: the columns that were left alone, and why. */
   get unconverted(): readonly UnconvertedColumn[] {
-    return inner.get(this)!.unconverted ?? [];
+    return inner.of(this).unconverted ?? [];
   }
 
   /** The `key:` lines of all sheets, as text. The first of a key counts. */
@@ -100,13 +106,8 @@ export class Bundle implements Iterable<Table> {
     const what = [filter.name, filter.destination]
       .flatMap((part) => (part === undefined ? [] : quote(String(part))))
       .join(" for ");
-    const near =
-      typeof filter.name === "string"
-        ? didYouMean(
-            filter.name,
-            this.tables.map(({ name }) => name),
-          )
-        : "";
+    const names = this.tables.map(({ name }) => name);
+    const near = typeof filter.name === "string" ? didYouMean(filter.name, names) : "";
     throw new StarTableError(
       table
         ? `There are ${others.length + 1} tables ${what}. Give a destination, or use filter.`
@@ -115,20 +116,21 @@ export class Bundle implements Iterable<Table> {
   }
 
   filter(filter: TableFilter): Bundle {
-    const { sheets, around } = inner.get(this)!;
-    return bundleOf(pickTables(sheets, matcher(filter)), around ?? sheets);
+    const { sheets, around } = inner.of(this);
+    return bundleOf(pickTables(sheets, matcher(filter)), { around: around ?? sheets });
   }
 
   /** Adds tables at the end of this bundle. */
   add(...tables: Table[]): void {
-    const contents = inner.get(this)!;
+    const contents = inner.of(this);
     if (tables.length === 0) return;
     const sheet = sheetOfTables(
       tables.map(dataOf),
       contents.sheets.length > 0 ? `Added ${contents.sheets.length}` : "",
     );
+    const specs = tables.map(appliedSpecsOf);
     const appliedSpecs = tableBlocks(sheet).flatMap((block, index) => {
-      const applied = guideOf(tables[index]!);
+      const applied = specs[index];
       return applied ? [[block, applied] as const] : [];
     });
     contents.sheets = [...contents.sheets, { ...sheet, problems: [], appliedSpecs: new Map(appliedSpecs) }];
@@ -136,7 +138,8 @@ export class Bundle implements Iterable<Table> {
 
   /** Takes tables out of this bundle, with their template lines, and returns them. */
   remove(filter: TableFilter): Table[] {
-    const [contents, matches] = [inner.get(this)!, matcher(filter)];
+    const contents = inner.of(this);
+    const matches = matcher(filter);
     const removed = this.tables.filter(matches);
     contents.sheets = pickTables(contents.sheets, (table) => !matches(table));
     return removed;
@@ -144,34 +147,22 @@ export class Bundle implements Iterable<Table> {
 
   /** With results in place of expressions. `names` win over the table `parameters`. */
   evaluate(names: Names = {}): Bundle {
-    const { sheets, around } = inner.get(this)!;
+    const { sheets, around } = inner.of(this);
     const evaluated = evaluateSheets(sheets, dataTables(withAround(this)), new Map(Object.entries(names)));
-    refuseErrors(problemsOf(evaluated).filter(({ rule }) => rule === "expression-failed"));
-    return bundleOf(evaluated, around);
+    refuseErrors(errorsIn(evaluated).filter(({ rule }) => rule === "expression-failed"));
+    return bundleOf(evaluated, { around });
   }
 
   /** Without a policy, the bundle's own table `unit_policy` holds. */
   convertUnits(target: UnitTarget, policy?: UnitPolicy): Bundle {
-    const { sheets, around } = inner.get(this)!;
-    const present = new Set(dataTables(sheets).flatMap(({ columns }) => columns.map(({ name }) => name)));
-    const absent = typeof target === "string" ? undefined : Object.keys(target).find((name) => !present.has(name));
-    if (absent !== undefined)
-      throw new DataError(`No table has a column ${quote(absent)} to convert.${didYouMean(absent, present)}`);
-    const units = policy ? unitsBehind(policy) : unitsOf(withAround(this));
-    const converted = convertDocument(sheets, wishFor(target), units, withAround(this));
-    const bundle = new Bundle();
-    inner.set(bundle, { ...converted, around });
-    return bundle;
+    const { sheets, around } = inner.of(this);
+    const converted = convertSheets(sheets, withAround(this), requestFor(target), policy && unitsBehind(policy));
+    return bundleOf(converted.sheets, { around, unconverted: converted.unconverted });
   }
 
   /** What changed from this bundle to a later one, whose unit policy holds. */
   compare(later: Bundle, options: CompareOptions = {}): Difference[] {
-    return compareBundles(
-      comparableTables(sheetsOf(this)),
-      comparableTables(sheetsOf(later)),
-      unitsOf(withAround(later)),
-      options,
-    ).map(differenceOf);
+    return compareSheets(sheetsOf(this), sheetsOf(later), options, unitsOf(withAround(later))).map(differenceOf);
   }
 
   /** Throws a `DataError` if the format cannot hold the data. */
@@ -182,39 +173,32 @@ export class Bundle implements Iterable<Table> {
   }
 }
 
-export function bundleOf(sheets: readonly Sheet[], around?: readonly Sheet[]): Bundle {
+export function bundleOf(sheets: readonly Sheet[], rest?: Omit<Contents, "sheets">): Bundle {
   const bundle = new Bundle();
-  inner.set(bundle, { sheets, around });
+  inner.set(bundle, { ...rest, sheets });
   return bundle;
 }
 
-export function sheetsOf(bundle: Bundle): readonly Sheet[] {
-  return inner.get(bundle)!.sheets;
+function sheetsOf(bundle: Bundle): readonly Sheet[] {
+  return inner.of(bundle).sheets;
 }
 
 /** The bundle's own sheets, and of those it was filtered from the tables whose names it lacks. */
 function withAround(bundle: Bundle): readonly Sheet[] {
-  const { sheets, around = [] } = inner.get(bundle)!;
+  const { sheets, around = [] } = inner.of(bundle);
   if (around.length === 0) return sheets;
   const own = new Set(dataTables(sheets).map(({ name }) => name));
   return [...sheets, ...pickTables(around, ({ name }) => !own.has(name))];
 }
 
-function matcher({
-  name,
-  destination,
-  ignoreCase = true,
-}: TableFilter): (table: Pick<Data, "name" | "destinations">) => boolean {
-  const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
-  const test = (wanted: string | RegExp | undefined): ((text: string) => boolean) => {
-    if (typeof wanted !== "object") return (text) => wanted === undefined || fold(text) === fold(wanted);
+function matcher({ name, destination, ignoreCase = true }: TableFilter): TableTest {
+  const test = (wanted: string | RegExp | undefined): NameTest | undefined => {
+    if (wanted === undefined) return undefined;
+    if (typeof wanted === "string") return ignoreCase ? oneOf([wanted]) : (text) => text === wanted;
     // A global or sticky pattern would remember where it last matched.
-    const pattern = new RegExp(
-      wanted,
-      wanted.flags.replace(/[gy]/g, "") + (ignoreCase && !wanted.ignoreCase ? "i" : ""),
-    );
+    const flags = wanted.flags.replace(/[gy]/g, "") + (ignoreCase && !wanted.ignoreCase ? "i" : "");
+    const pattern = new RegExp(wanted, flags);
     return (text) => pattern.test(text);
   };
-  const [hasName, hasDestination] = [test(name), test(destination)];
-  return (table) => hasName(table.name) && (destination === undefined || table.destinations.some(hasDestination));
+  return tableTest(test(name), test(destination));
 }

@@ -1,12 +1,11 @@
-import { withTemplateProblems } from "../core/document/check.js";
+import { errorsIn, problemsIn, reported, safeToIgnore } from "../core/document/problems.js";
 import type { Sheet } from "../core/model/blocks.js";
 import { FileError } from "../core/model/errors.js";
-import { loadSheets, memorySource } from "../files/load.js";
-import { loadTemplate } from "../files/template.js";
+import type { ReportedProblem as Problem } from "../core/model/reported-problem.js";
+import { allSheets, openFiles } from "../files/open.js";
+import { memorySource } from "../files/source.js";
 import { bundleOf, type Bundle } from "./bundle.js";
-import { costsValues, problemsOf, refuseErrors, type Problem } from "./problems.js";
-
-export type { Problem };
+import { refuseErrors } from "./problems.js";
 
 export interface InputFile {
   /** Shown in problems, and where includes start from. Its ending helps to tell the format. */
@@ -27,53 +26,60 @@ export interface ReadOptions {
   readonly includes?: readonly InputFile[] | false;
 }
 
+export interface ReadBundleOptions extends ReadOptions {
+  /** Read despite errors: unreadable values are missing, and tables with a broken header are left out. */
+  readonly force?: boolean;
+}
+
 /** Every problem in one or more files. Throws a `FileError` if one cannot be opened. */
 export async function checkFiles(
   files: InputFile | readonly InputFile[],
   options: ReadOptions = {},
 ): Promise<Problem[]> {
-  return problemsOf(await load(files, options));
+  return problemsIn(await load(files, options)).map(reported);
 }
 
-/** Throws a `DataError` if the data has errors. With `force`, unreadable values are missing and broken tables left out. */
+/** Throws a `DataError` if the data has errors, unless `force` is set. */
 export async function readBundle(
   files: InputFile | readonly InputFile[],
-  options: ReadOptions & { readonly force?: boolean } = {},
+  options: ReadBundleOptions = {},
 ): Promise<Bundle> {
   // An ignored error stops nothing, but one that costs a value stays among the problems.
   const { ignore = [] } = options;
-  const sheets = await load(files, { ...options, ignore: ignore.filter((rule) => !costsValues(rule)) });
-  if (!options.force) refuseErrors(problemsOf(sheets).filter(({ rule }) => !ignore.includes(rule)));
+  const sheets = await load(files, { ...options, ignore: safeToIgnore(ignore) });
+  if (!options.force) refuseErrors(errorsIn(sheets).filter(({ rule }) => !ignore.includes(rule)));
   return bundleOf(sheets);
 }
 
 async function load(
   files: InputFile | readonly InputFile[],
-  { includes = [], template: templateFile, ...options }: ReadOptions,
+  { includes = [], template, ...options }: ReadOptions,
 ): Promise<Sheet[]> {
   const inputs = [files].flat();
-  const all = [...inputs, ...(includes || [])];
-  const bytes = new Map(all.map((file) => [nameOf(file), bytesOf(file)]));
-  const twin = inputs.find((file, index) => inputs.findIndex((other) => nameOf(other) === nameOf(file)) < index);
+  const names = inputs.map(nameOf);
+  const twin = inputs.find((file, index) => names.indexOf(nameOf(file)) < index);
   if (twin) throw new FileError(`Two files are called ${twin.name}. Give each a name of its own.`);
-  // Text that is given as a string has no encoding left to settle.
-  const optionsFor = (name: string) =>
-    all.some((file) => nameOf(file) === name && typeof file.data === "string") ? { encoding: "utf-8" } : undefined;
-  const template =
-    templateFile &&
-    (await loadTemplate(
-      templateFile.name,
-      [{ name: templateFile.name, bytes: bytesOf(templateFile) }],
-      typeof templateFile.data === "string" ? { ...options, encoding: "utf-8" } : options,
-    ));
-  const { sheets, failures } = await loadSheets(inputs.map(nameOf), memorySource(bytes), {
-    ...options,
-    template,
-    optionsFor,
-    includes: includes !== false,
-  });
-  if (failures.length > 0) throw new FileError(failures.join("\n"));
-  return withTemplateProblems(sheets, template, options.ignore);
+  const all = [...inputs, ...(includes || [])];
+  const opened = await openFiles(
+    names,
+    memorySource(all.map((file) => ({ name: nameOf(file), bytes: bytesOf(file) }))),
+    {
+      ...options,
+      template: template && {
+        name: template.name,
+        source: memorySource([{ name: template.name, bytes: bytesOf(template) }]),
+        options: encodingOf(template),
+      },
+      optionsFor: (name) => encodingOf(all.findLast((file) => nameOf(file) === name)),
+      includes: includes !== false,
+    },
+  );
+  return allSheets(opened);
+}
+
+/** Text that is given as a string has no encoding left to settle. */
+function encodingOf(file: InputFile | undefined): { encoding: string } | undefined {
+  return typeof file?.data === "string" ? { encoding: "utf-8" } : undefined;
 }
 
 function nameOf({ name }: InputFile): string {
@@ -81,9 +87,6 @@ function nameOf({ name }: InputFile): string {
 }
 
 function bytesOf({ data }: InputFile): Uint8Array {
-  return typeof data === "string"
-    ? new TextEncoder().encode(data)
-    : data instanceof Uint8Array
-      ? data
-      : new Uint8Array(data);
+  if (typeof data === "string") return new TextEncoder().encode(data);
+  return data instanceof Uint8Array ? data : new Uint8Array(data);
 }

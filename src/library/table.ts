@@ -1,4 +1,5 @@
 import { evaluator, withResults } from "../core/calculation/expressions/evaluate.js";
+import { wishFor } from "../core/document/convert.js";
 import { sheetOfValues } from "../core/document/tables.js";
 import { tableBlocks } from "../core/model/blocks.js";
 import { DataError } from "../core/model/errors.js";
@@ -15,7 +16,8 @@ import { joinChildren, splitTable } from "../core/operations/nest.js";
 import { allRows, sortedRows, type SortKey } from "../core/operations/order.js";
 import { quote } from "../core/text/wording.js";
 import type { Units } from "../core/units/units.js";
-import { unitsBehind, wishFor, type UnitPolicy, type UnitTarget } from "./unit-policy.js";
+import { Internals } from "./internals.js";
+import { requestFor, unitsBehind, type UnitPolicy, type UnitTarget } from "./unit-policy.js";
 
 export interface TableInit {
   readonly name: string;
@@ -53,7 +55,7 @@ interface Contents extends Heritage {
   unconverted?: readonly UnconvertedColumn[];
 }
 
-const inner = new WeakMap<Table, Contents>();
+const inner = new Internals<Table, Contents>("Table");
 
 /** A table. It never changes: each operation gives a new one. */
 export class Table {
@@ -81,17 +83,17 @@ export class Table {
   }
 
   get description(): string {
-    return tableDescription(inner.get(this)!.applied);
+    return tableDescription(inner.of(this).applied);
   }
 
   get columns(): readonly ColumnInfo[] {
-    const { data, applied } = inner.get(this)!;
+    const { data, applied } = inner.of(this);
     return data.columns.map(({ name, unit }) => ({ name, unit, ...combinedColumnSpec(applied, { name, unit }) }));
   }
 
   /** On the result of `convertUnits("reference")`: the columns that were left alone, and why. */
   get unconverted(): readonly UnconvertedColumn[] {
-    return inner.get(this)!.unconverted ?? [];
+    return inner.of(this).unconverted ?? [];
   }
 
   get rowCount(): number {
@@ -132,16 +134,17 @@ export class Table {
 
   /** Without a policy, that of the bundle which the table came from holds. */
   convertUnits(target: UnitTarget, policy?: UnitPolicy): Table {
-    const { data, applied, units } = inner.get(this)!;
+    const { data, applied, units } = inner.of(this);
     if (typeof target !== "string") for (const name of Object.keys(target)) requireColumn(data, name);
     const { converted, unconverted } = convertGuided(
       [{ table: data, applied }],
-      wishFor(target),
+      wishFor(requestFor(target)),
       [data],
       unitsFor(policy, this),
     );
-    const result = tableOf(converted[0]!.table, { applied: converted[0]!.applied, units });
-    inner.get(result)!.unconverted = unconverted;
+    const [only = { table: data, applied }] = converted;
+    const result = tableOf(only.table, { applied: only.applied, units });
+    inner.of(result).unconverted = unconverted;
     return result;
   }
 
@@ -149,7 +152,7 @@ export class Table {
   sort(...keys: readonly (string | SortKey)[]): Table {
     const sortedBy = keys.map((key) => (typeof key === "string" ? { column: key } : { ...key }));
     const sorted = this.take(sortedRows(dataOf(this), sortedBy));
-    inner.get(sorted)!.sortedBy = sortedBy;
+    inner.of(sorted).sortedBy = sortedBy;
     return sorted;
   }
 
@@ -159,7 +162,7 @@ export class Table {
 
   /** The indexes, in order, of the rows that have each value or lie in each range. */
   find(where: Where): number[] {
-    const { data, sortedBy } = inner.get(this)!;
+    const { data, sortedBy } = inner.of(this);
     const criteria = Object.entries(where).map(([column, wanted]) => ({
       column,
       ...(typeof wanted === "object" && wanted !== null ? wanted : { from: wanted, to: wanted }),
@@ -203,7 +206,7 @@ export class Table {
   /** A child table for each key, and a parent whose last column names them. */
   split(keys: readonly string[]): { parent: Table; children: Table[] } {
     const { parent, children } = splitTable(dataOf(this), keys, []);
-    const { units } = inner.get(this)!;
+    const { units } = inner.of(this);
     return { parent: madeFrom(this, parent), children: children.map((child) => tableOf(child, { units })) };
   }
 
@@ -224,7 +227,7 @@ export class Table {
 }
 
 export function dataOf(table: Table): Data {
-  return inner.get(table)!.data;
+  return inner.of(table).data;
 }
 
 /** Wraps a table that is known to be sound. */
@@ -234,8 +237,8 @@ export function tableOf(data: Data, { applied, units }: Heritage = {}): Table {
   return table;
 }
 
-export function guideOf(table: Table): AppliedSpecs | undefined {
-  return inner.get(table)!.applied;
+export function appliedSpecsOf(table: Table): AppliedSpecs | undefined {
+  return inner.of(table).applied;
 }
 
 function madeFrom(source: Table, data: Data): Table {
@@ -244,7 +247,7 @@ function madeFrom(source: Table, data: Data): Table {
 
 /** The policy that was given, else that of the first table which has one. */
 function unitsFor(policy: UnitPolicy | undefined, ...tables: readonly Table[]): Units {
-  const inherited = tables.map((table) => inner.get(table)!.units).find(Boolean);
+  const inherited = tables.map((table) => inner.of(table).units).find(Boolean);
   return policy || !inherited ? unitsBehind(policy) : inherited();
 }
 

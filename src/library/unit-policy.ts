@@ -1,4 +1,4 @@
-import type { UnitWish } from "../core/operations/convert-sheets.js";
+import type { UnitRequest } from "../core/document/convert.js";
 import { Units, type UnitRule } from "../core/units/units.js";
 
 export type { UnitRule };
@@ -29,8 +29,6 @@ export function unitsBehind(policy: UnitPolicy | undefined): Units {
   return (policy && inner.get(policy)) ?? new Units();
 }
 
-export function wishFor(target: UnitTarget): UnitWish {
-  if (target === "reference") return { toReference: true };
-  if (target === "home") return { unitOf: ({ homeUnit }) => homeUnit };
-  return { unitOf: ({ name }) => (Object.hasOwn(target, name) ? target[name] : undefined) };
+export function requestFor(target: UnitTarget): UnitRequest {
+  return typeof target === "string" ? { others: target } : { columns: new Map(Object.entries(target)) };
 }

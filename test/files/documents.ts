@@ -1,15 +1,16 @@
 import { addressOf } from "../../src/core/model/address.js";
 import { dataTables } from "../../src/core/model/blocks.js";
 import { valuesOf } from "../../src/core/model/table.js";
-import { loadSheets, memorySource } from "../../src/files/load.js";
+import { openFiles } from "../../src/files/open.js";
+import { memorySource } from "../../src/files/source.js";
 import { writeSheets } from "../../src/files/write.js";
 
 export const lines = (...rows) => `${rows.join("\n")}\n`;
 
 /** Loads files given as text or bytes. Without `inputs`, all are inputs. */
 export function load(files, { inputs = Object.keys(files), ...options } = {}) {
-  const bytes = Object.entries(files).map(([name, data]) => [name, Buffer.from(data)]);
-  return loadSheets(inputs, memorySource(new Map(bytes)), options);
+  const bytes = Object.entries(files).map(([name, data]) => ({ name, bytes: Buffer.from(data) }));
+  return openFiles(inputs, memorySource(bytes), options);
 }
 
 export const convert = async (files, format, options?) => writeSheets((await load(files)).sheets, format, options);

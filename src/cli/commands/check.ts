@@ -1,6 +1,8 @@
+import { problemsIn } from "../../core/document/problems.js";
 import { countBySeverity } from "../../core/model/problem.js";
 import { RULES, findRule } from "../../core/rules/all.js";
 import { didYouMean } from "../../core/text/nearest.js";
+import { parseNames } from "../arguments.js";
 import { EXIT, type ExitCode } from "../exit.js";
 import { addInputOptions, INPUTS_HELP, readInputs, type InputOptions } from "../input.js";
 import { writeStandardOutput } from "../output.js";
@@ -20,7 +22,7 @@ Examples:
   git show HEAD:soil.csv | startable check - --format json`;
 
 function collectRules(ids: string, earlier: string[] = []): string[] {
-  const rules = ids.split(",").map((id) => id.trim());
+  const rules = parseNames(ids);
   const unknown = rules.find((id) => !findRule(id));
   if (unknown !== undefined)
     throw new InvalidArgumentError(
@@ -57,6 +59,6 @@ async function check(paths: readonly string[], options: CheckCommandOptions): Pr
   }
   const pieces = options.format === "json" ? jsonReport(sheets) : [problemList(sheets, paint), summary(sheets, paint)];
   for (const piece of pieces) await writeStandardOutput(piece);
-  const { error, warning } = countBySeverity(sheets.flatMap((sheet) => sheet.problems));
+  const { error, warning } = countBySeverity(problemsIn(sheets));
   return error > 0 || (options.strict && warning > 0) ? EXIT.badData : EXIT.fine;
 }

@@ -1,10 +1,8 @@
 import type { Command } from "commander";
-import { EXIT, type ExitCode } from "../exit.js";
-import { addInputOptions, INPUTS_HELP, readInputs, type InputOptions } from "../input.js";
-import { addOutputOptions, prepareOutput, type OutputOptions } from "../output.js";
-import { clearForExport } from "../clearance.js";
+import { runExport } from "../export.js";
+import { addInputOptions, INPUTS_HELP, type InputOptions } from "../input.js";
+import { addOutputOptions, type OutputOptions } from "../output.js";
 import { addSelectionOptions, selectTables, type SelectionOptions } from "../selection.js";
-import { tell } from "../terminal.js";
 import { addTransformOptions, transform, type TransformOptions } from "../transform.js";
 
 type ConvertOptions = InputOptions & OutputOptions & SelectionOptions & TransformOptions;
@@ -25,19 +23,9 @@ export function addConvertCommand(program: Command): void {
   addSelectionOptions(command);
   addTransformOptions(command);
   addInputOptions(command).action(async (paths: string[], options: ConvertOptions) => {
-    process.exitCode = await convert(paths, options);
+    process.exitCode = await runExport(paths, options, (all) => {
+      const picked = selectTables(all, options);
+      return { picked, result: () => transform(picked, all, options) };
+    });
   });
-}
-
-async function convert(paths: readonly string[], options: ConvertOptions): Promise<ExitCode> {
-  const write = prepareOutput(options);
-  const { sheets, paths: read, failures } = await readInputs(paths, options);
-  if (failures.length > 0) {
-    failures.forEach(tell);
-    return EXIT.couldNotRun;
-  }
-  const selected = selectTables(sheets, options);
-  if (!clearForExport(selected, options)) return EXIT.badData;
-  await write(transform(selected, sheets, options), read);
-  return EXIT.fine;
 }

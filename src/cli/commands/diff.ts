@@ -1,16 +1,17 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { readPolicy } from "../../core/calculation/sheet-policy.js";
+import { compareSheets } from "../../core/document/compare.js";
+import { errorsIn } from "../../core/document/problems.js";
 import { addressOf } from "../../core/model/address.js";
+import { dataBlocks } from "../../core/model/blocks.js";
 import { StarTableError } from "../../core/model/errors.js";
-import { comparableTables } from "../../core/operations/comparable.js";
-import { compareBundles, type Change } from "../../core/operations/compare.js";
+import type { Change } from "../../core/operations/compare.js";
 import { areaOfSpot, describeChange } from "../../core/operations/describe-change.js";
 import { differenceOf } from "../../core/operations/differences.js";
 import { readValue } from "../../core/read/read-value.js";
 import { count, list, quote } from "../../core/text/wording.js";
+import { parseNames } from "../arguments.js";
 import { EXIT, type ExitCode } from "../exit.js";
 import { addInputOptions, readInputs, type InputOptions } from "../input.js";
-import { parseNames } from "../one-table.js";
 import { writeStandardOutput } from "../output.js";
 import { problemList } from "../report.js";
 import { paintFor, printable, printableJson, tell, type Paint } from "../terminal.js";
@@ -49,25 +50,23 @@ export function addDiffCommand(program: Command): void {
 }
 
 async function diff(oldPath: string, newPath: string, options: DiffOptions): Promise<ExitCode> {
-  const [old, now] = [await readInputs([oldPath], options), await readInputs([newPath], options)];
+  const old = await readInputs([oldPath], options);
+  const now = await readInputs([newPath], options);
   const failures = [...old.failures, ...now.failures];
   failures.forEach(tell);
   if (failures.length > 0) return EXIT.couldNotRun;
 
-  const faulty = [...old.sheets, ...now.sheets].map((sheet) => ({
-    ...sheet,
-    problems: sheet.problems.filter(({ severity }) => severity === "error"),
-  }));
+  const sheets = [...old.sheets, ...now.sheets];
+  const faulty = sheets.map((sheet) => ({ ...sheet, problems: errorsIn([sheet]) }));
   process.stderr.write(problemList(faulty, paintFor(process.stderr)));
   if (faulty.some(({ problems }) => problems.length > 0))
     tell("Unreadable cells are compared as they were typed, and tables with a broken header not at all.");
 
-  const [olds, news] = [comparableTables(old.sheets), comparableTables(now.sheets)];
   const { on: keys = [], tolerance } = options;
-  const all = [...olds, ...news];
+  const all = sheets.flatMap(dataBlocks).flatMap(({ broken, table }) => (broken ? [] : table));
   if (all.length > 0 && !all.some(({ columns }) => keys.every((key) => columns.some(({ name }) => name === key))))
     throw new StarTableError(`No table has the key ${list(keys.map(quote))}. Check --on.`);
-  const changes = compareBundles(olds, news, readPolicy(now.sheets).units, { keys, tolerance });
+  const changes = compareSheets(old.sheets, now.sheets, { keys, tolerance });
   await writeStandardOutput(options.format === "json" ? asJson(changes) : asText(changes, paintFor(process.stdout)));
   return changes.length > 0 ? EXIT.badData : EXIT.fine;
 }

@@ -3,8 +3,9 @@ import { unitsOf } from "../../core/calculation/sheet-policy.js";
 import type { Sheet } from "../../core/model/blocks.js";
 import type { Table } from "../../core/model/table.js";
 import { mergeTables, type CombineOptions } from "../../core/operations/combine.js";
+import { parseNames } from "../arguments.js";
 import { addInputOptions, INPUTS_HELP, type InputOptions } from "../input.js";
-import { onlyOne, parseNames, tablesNamed, writeOneTable } from "../one-table.js";
+import { onlyOne, tablesNamed, writeOneTable } from "../one-table.js";
 import { addOutputOptions, type OutputOptions } from "../output.js";
 
 interface MergeOptions extends InputOptions, OutputOptions, CombineOptions {
@@ -29,32 +30,22 @@ export function addMergeCommand(program: Command): void {
     .option("--zero-is-missing", "let zero and false give way, as gotables does")
     .addHelpText("after", EXAMPLES);
   addInputOptions(addOutputOptions(command)).action(async (paths: string[], options: MergeOptions) => {
-    process.exitCode = await writeOneTable(
-      paths,
-      { ...options, ignore: ["repeated-table"] },
-      {
-        pick: (sheets) => pickTwo(sheets, options),
-        work: ([first, second], sheets) => mergeTables(first!, second!, options.on, unitsOf(sheets), options),
-      },
-    );
+    process.exitCode = await writeOneTable(paths, { ...options, ignore: ["repeated-table"] }, (sheets) => {
+      const { first, second } = pickTwo(sheets, options);
+      return { tables: [first, second], work: () => mergeTables(first, second, options.on, unitsOf(sheets), options) };
+    });
   });
 }
 
 /** When both names find the same two tables, they are taken in the order of the inputs. */
-function pickTwo(sheets: readonly Sheet[], options: MergeOptions): Table[] {
-  const [firsts, seconds] = [tablesNamed(sheets, options.table), tablesNamed(sheets, options.with ?? options.table)];
-  if (firsts.length === 2 && firsts.every((table) => seconds.includes(table))) return firsts;
-  const first = onlyOne(
-    options.table === undefined && options.with !== undefined
-      ? firsts.filter((table) => !seconds.includes(table))
-      : firsts,
-    "--table",
-  );
-  return [
-    first,
-    onlyOne(
-      seconds.filter((table) => table !== first),
-      "--with",
-    ),
-  ];
+function pickTwo(sheets: readonly Sheet[], options: MergeOptions): { first: Table; second: Table } {
+  let firsts = tablesNamed(sheets, options.table);
+  const seconds = tablesNamed(sheets, options.with ?? options.table);
+  const isSecond = (table: Table): boolean => seconds.includes(table);
+  const [one, two] = firsts;
+  if (one && two && firsts.length === 2 && firsts.every(isSecond)) return { first: one, second: two };
+  if (options.table === undefined && options.with !== undefined) firsts = firsts.filter((table) => !isSecond(table));
+  const first = onlyOne(firsts, "--table");
+  const others = seconds.filter((table) => table !== first);
+  return { first, second: onlyOne(others, "--with") };
 }

@@ -1,9 +1,11 @@
 import type { Command } from "commander";
+import type { Table } from "../../core/model/table.js";
 import { takeRows } from "../../core/operations/columns.js";
-import { uniqueRows, type CombineOptions } from "../../core/operations/combine.js";
+import { uniqueRows, type Combined, type CombineOptions } from "../../core/operations/combine.js";
 import { sortedRows, type SortKey } from "../../core/operations/order.js";
+import { parseNames } from "../arguments.js";
 import { addInputOptions, type InputOptions } from "../input.js";
-import { onlyOne, parseNames, tablesNamed, writeOneTable } from "../one-table.js";
+import { onlyOne, tablesNamed, writeOneTable } from "../one-table.js";
 import { addOutputOptions, type OutputOptions } from "../output.js";
 
 interface SortOptions extends InputOptions, OutputOptions, CombineOptions {
@@ -32,19 +34,16 @@ export function addSortCommand(program: Command): void {
     .option("--zero-is-missing", "with --unique, let zero and false give way, as gotables does")
     .addHelpText("after", "\nExample:\n  startable sort loads.xlsx --table piles --by site,length:desc");
   addInputOptions(addOutputOptions(command)).action(async (path: string, options: SortOptions) => {
-    process.exitCode = await writeOneTable([path], options, {
-      pick: (sheets) => [onlyOne(tablesNamed(sheets, options.table), "--table")],
-      work([given]) {
-        const { table, conflicts } = options.unique
-          ? uniqueRows(
-              given!,
-              options.by.map(({ column }) => column),
-              options,
-            )
-          : { table: given!, conflicts: [] };
-        const order = sortedRows(table, options.by);
-        return { table: takeRows(table, options.reverse ? order.reverse() : order), conflicts };
-      },
+    process.exitCode = await writeOneTable([path], options, (sheets) => {
+      const table = onlyOne(tablesNamed(sheets, options.table), "--table");
+      return { tables: [table], work: () => sort(table, options) };
     });
   });
+}
+
+function sort(given: Table, options: SortOptions): Combined {
+  const keys = options.by.map(({ column }) => column);
+  const { table, conflicts } = options.unique ? uniqueRows(given, keys, options) : { table: given, conflicts: [] };
+  const order = sortedRows(table, options.by);
+  return { table: takeRows(table, options.reverse ? order.reverse() : order), conflicts };
 }

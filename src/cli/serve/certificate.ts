@@ -50,20 +50,28 @@ function pairAt(stem: string): Pair {
 }
 
 async function readPair(files: Pair): Promise<{ pair: Pair; x509: X509Certificate }> {
-  const [cert, x509] = await readPem(files.cert, "a certificate", (text) => new X509Certificate(text));
-  const [key, privateKey] = await readPem(files.key, "a private key without a passphrase", createPrivateKey);
+  const { text: cert, parsed: x509 } = await readPem(files.cert, "a certificate", (text) => new X509Certificate(text));
+  const { text: key, parsed: privateKey } = await readPem(
+    files.key,
+    "a private key without a passphrase",
+    createPrivateKey,
+  );
   if (!x509.checkPrivateKey(privateKey)) {
     throw new StarTableError(`${files.key} is not the key of ${files.cert}. Give the key it was issued for.`);
   }
   return { pair: { cert, key }, x509 };
 }
 
-async function readPem<T>(path: string, what: string, parse: (text: string) => T): Promise<[string, T]> {
+async function readPem<T>(
+  path: string,
+  what: string,
+  parse: (text: string) => T,
+): Promise<{ text: string; parsed: T }> {
   const text = await readFile(path, "utf8").catch((error: unknown) => {
     throw systemError(`read ${path}`, error);
   });
   try {
-    return [text, parse(text)];
+    return { text, parsed: parse(text) };
   } catch {
     throw new StarTableError(`Cannot use ${path}: give ${what}, in PEM form (text with a -----BEGIN line).`);
   }

@@ -49,7 +49,7 @@ export async function copySite(site: Site, folder: string): Promise<void> {
     throw new StarTableError(`${folder} holds other files, which could be lost. Give --out a new or empty folder.`);
   }
   // The manifest marks even an interrupted copy as ours. Pages go last, so a live site never names a missing script.
-  const turn = (path: string) => (path === MANIFEST ? 0 : path.endsWith(".html") ? 2 : 1);
+  const turn = (path: string) => (path === MANIFEST ? -1 : Number(path.endsWith(".html")));
   for (const [path, content] of [...site].sort(([a], [b]) => turn(a) - turn(b))) {
     const target = join(folder, path);
     try {

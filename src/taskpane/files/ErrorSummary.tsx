@@ -1,15 +1,11 @@
 import type { ReactElement, ReactNode } from "react";
 import { placeName } from "../../core/calculation/sites.js";
+import { errorsIn } from "../../core/document/problems.js";
 import type { Sheet } from "../../core/model/blocks.js";
-import type { Problem } from "../../core/model/problem.js";
 import { count } from "../../core/text/wording.js";
 import { Callout } from "../common/Callout.js";
 
 const ERRORS_SHOWN = 3;
-
-export function errorsIn(sheets: readonly Sheet[]): Problem[] {
-  return sheets.flatMap(({ problems }) => problems.filter(({ severity }) => severity === "error"));
-}
 
 /** The first errors of some sheets, if they have any. */
 export function ErrorSummary({

@@ -1,5 +1,6 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
+import { errorsIn } from "../../core/document/problems.js";
 import { dataTables } from "../../core/model/blocks.js";
 import { StarTableError } from "../../core/model/errors.js";
 import { count, list } from "../../core/text/wording.js";
@@ -13,7 +14,7 @@ import { useKeptState } from "../common/use-kept-state.js";
 import { targetAt } from "../tables/target.js";
 import { activeSheet, useCursor, useSession, useWorkbook } from "../use-session.js";
 import { download } from "./download.js";
-import { errorsIn, ErrorSummary } from "./ErrorSummary.js";
+import { ErrorSummary } from "./ErrorSummary.js";
 import { mergeWarnings, refuseFlatExport } from "./export-guards.js";
 import { sheetsForExport, sheetsInScope, type Scope } from "./export-scope.js";
 import type { NamedFile } from "./parcel.js";
@@ -39,7 +40,8 @@ export function ExportForm(): ReactElement {
   const [warnings, setWarnings] = useState<readonly string[]>([]);
 
   const table = cursor && targetAt(cursor)?.table;
-  const [sheet, row = 0] = [activeSheet(workbook).grid.name, table?.row];
+  const sheet = activeSheet(workbook).grid.name;
+  const row = table?.row ?? 0;
   const kind = chosenKind === "table" && !table ? "sheet" : chosenKind;
   const all = useMemo(() => sheetsForExport(workbook), [workbook]);
   const sheets = useMemo(
@@ -78,7 +80,8 @@ export function ExportForm(): ReactElement {
   };
   const writeFiles = async (job?: Job): Promise<NamedFile[]> => {
     const { data, companions = [] } = await write(job);
-    const base = names.length === 1 ? names[0]! : kind === "sheet" ? sheet : "tables";
+    const [onlyName] = names.length === 1 ? names : [];
+    const base = onlyName ?? (kind === "sheet" ? sheet : "tables");
     return [{ ending, data }, ...companions].map((file) => ({ name: base + file.ending, data: file.data }));
   };
   const save = async (job: Job): Promise<string> => {

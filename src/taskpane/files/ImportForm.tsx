@@ -4,8 +4,10 @@ import { planImport } from "../../core/actions/import-sheets.js";
 import { tableBlocks, type Sheet } from "../../core/model/blocks.js";
 import { count } from "../../core/text/wording.js";
 import { paced } from "../../excel/job.js";
-import { loadSheets, memorySource, type LoadedFile } from "../../files/load.js";
+import type { LoadedFile } from "../../files/load.js";
+import { openFiles } from "../../files/open.js";
 import type { FileOptions } from "../../files/read.js";
+import { memorySource } from "../../files/source.js";
 import { Callout } from "../common/Callout.js";
 import type { PickedFile } from "../common/FileButton.js";
 import { FirstRows } from "../common/FirstRows.js";
@@ -18,8 +20,8 @@ import { ReadingChoices } from "./ReadingChoices.js";
 export function ImportForm({ files, onDone }: { files: readonly PickedFile[]; onDone: () => void }): ReactElement {
   const [options, setOptions] = useState<ReadonlyMap<string, FileOptions>>(new Map());
   const load = useCallback(() => {
-    const source = memorySource(new Map(files.map(({ name, bytes }) => [name, bytes])));
-    return loadSheets(files.map(({ name }) => name).sort(), source, {
+    const names = files.map(({ name }) => name).sort();
+    return openFiles(names, memorySource(files), {
       optionsFor: (name) => options.get(name),
       pace: paced,
     });

@@ -38,7 +38,7 @@ export function ReadingChoices({ name, found, options, onChange }: Props): React
   const choice = <Key extends keyof FileOptions>(
     label: string,
     key: Key,
-    choices: readonly (readonly [NonNullable<FileOptions[Key]>, string])[],
+    choices: readonly (readonly [value: NonNullable<FileOptions[Key]>, label: string])[],
     otherwise: string,
   ): ReactElement => {
     const detected =

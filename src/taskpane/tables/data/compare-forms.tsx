@@ -1,16 +1,17 @@
 import { useCallback, useMemo, useState, type ReactElement, type ReactNode } from "react";
 import { readPolicy } from "../../../core/calculation/sheet-policy.js";
-import { checkTogether } from "../../../core/document/check.js";
+import { compareSheets } from "../../../core/document/compare.js";
+import { errorsIn } from "../../../core/document/problems.js";
 import type { Sheet } from "../../../core/model/blocks.js";
 import { StarTableError } from "../../../core/model/errors.js";
-import { countBySeverity } from "../../../core/model/problem.js";
 import { findTable } from "../../../core/model/workbook.js";
-import { comparableTable, comparableTables } from "../../../core/operations/comparable.js";
-import { compareBundles, compareTables, type Change, type CompareOptions } from "../../../core/operations/compare.js";
+import { comparableTable } from "../../../core/operations/comparable.js";
+import { compareTables, type Change, type CompareOptions } from "../../../core/operations/compare.js";
 import { readValue } from "../../../core/read/read-value.js";
 import { count } from "../../../core/text/wording.js";
 import { paced } from "../../../excel/job.js";
-import { readSheets } from "../../../files/read.js";
+import { allSheets, openFiles } from "../../../files/open.js";
+import { memorySource } from "../../../files/source.js";
 import { attempt } from "../../common/attempt.js";
 import { Callout } from "../../common/Callout.js";
 import { EmptyState } from "../../common/EmptyState.js";
@@ -32,14 +33,13 @@ export function CompareFileForm(): ReactElement {
     undefined,
   );
   const open = async (read: () => Promise<PickedFile[]>): Promise<undefined> => {
-    const { name, bytes } = (await read())[0]!;
-    setEarlier({ name, sheets: checkTogether((await readSheets(bytes, name, { pace: paced })).sheets, {}) });
+    const [file] = await read();
+    if (!file) return;
+    const opened = await openFiles([file.name], memorySource([file]), { includes: false, pace: paced });
+    setEarlier({ name: file.name, sheets: allSheets(opened) });
   };
   const compare = useMemo(
-    () =>
-      earlier &&
-      ((options: CompareOptions) =>
-        compareBundles(comparableTables(earlier.sheets), comparableTables(sheets), readPolicy(sheets).units, options)),
+    () => earlier && ((options: CompareOptions) => compareSheets(earlier.sheets, sheets, options)),
     [earlier, sheets],
   );
   return (
@@ -62,7 +62,8 @@ export function CompareTablesForm({ target }: TargetProps): ReactElement {
   const workbook = useWorkbook();
   const { other, field } = useOtherTable(target, "Earlier table");
   const earlier = other && findTable(workbook, other);
-  const [oldSheet, oldBlock, { sheet, block }] = [earlier?.sheet, earlier?.block, target];
+  const { sheet: oldSheet, block: oldBlock } = earlier ?? {};
+  const { sheet, block } = target;
   const compare = useMemo(
     () =>
       oldSheet &&
@@ -111,7 +112,7 @@ function Comparison({ compare, sheets, children }: Props): ReactElement {
       ),
     [compare, checked, keys, percent],
   );
-  const errors = countBySeverity(sheets.flatMap(({ problems }) => problems)).error;
+  const errors = errorsIn(sheets).length;
   const toolbar = (
     <>
       {children}
