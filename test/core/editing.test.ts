@@ -86,6 +86,12 @@ describe("editing a table", () => {
     );
   });
 
+  it("makes no table whose text would turn another table's 1.250 into 1250", () => {
+    const make = (book) => planMakeTable(book, findPlainRange(book.sheets[0], area(6, 0)), "n");
+    expect(() => after("**t|all|a|m|'1.250||b|2,5", make)).toThrow(/would change how Sheet1!A5 is read/);
+    expect(after("**t|all|a|m|1.25||b|2,5", make)).toContain("**n");
+  });
+
   it("adds a revision under the history's own headings", () => {
     const entry = { date: "2031-03-05", revision: "B", author: "KL", description: "Thicker" };
     expect(after("***RevisionHistory|Rev;Change;Date", (book) => planAddRevision(book, "Sheet1", entry))).toBe(

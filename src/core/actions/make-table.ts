@@ -1,4 +1,5 @@
 import { unitsOf } from "../calculation/sheet-policy.js";
+import { refuseNewEvidence } from "../edits/lost-evidence.js";
 import { cellEdit, type Edit, type Plan } from "../edits/plan.js";
 import {
   addressOf,
@@ -16,6 +17,7 @@ import { StarTableError } from "../model/errors.js";
 import { cellAt, filledCells, formulaAt, isBlank, type Cell, type Grid } from "../model/grid.js";
 import { typeOfUnit } from "../model/table.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
+import { touchesEvidence } from "../read/evidence.js";
 import { inferUnit } from "../read/infer-unit.js";
 import { endsTable, tableMarker } from "../read/markers.js";
 import { headerText, type Heading } from "../read/read-header.js";
@@ -95,12 +97,15 @@ export function planMakeTable(
     );
   const header = [[tableMarker({ name, transposed: false })], ["all"], names, units];
   const lines = [...header, ...values];
-  const finish = (edits: Edit[], row: number, note?: string): Plan => ({
-    label: `make table ${quote(name)}`,
-    edits: [...edits, ...prettyEdits(workbook, sheetName, row, lines)],
-    select: { sheet: sheetName, area: area(row, 0) },
-    note,
-  });
+  const finish = (edits: Edit[], row: number, note?: string): Plan => {
+    if (values.some((cells) => cells.some(touchesEvidence))) refuseNewEvidence(edits, sheet, row);
+    return {
+      label: `make table ${quote(name)}`,
+      edits: [...edits, ...prettyEdits(workbook, sheetName, row, lines)],
+      select: { sheet: sheetName, area: area(row, 0) },
+      note,
+    };
+  };
 
   if (filledCells(grid, wholeRows(range.row, range.rows)).length > filledCells(grid, range).length) {
     const { edits, row } = placeBlock(sheet, Math.min(grid.rows.length, SHEET_ROWS - 1), lines);

@@ -1,10 +1,14 @@
 import { placeName } from "../calculation/sites.js";
 import { keyOf, positionsIn } from "../model/address.js";
+import { tableBlocks, type Sheet } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
 import { cellAt } from "../model/grid.js";
+import { cellOf } from "../model/layout.js";
+import { valueAt, valuesOf } from "../model/table.js";
 import type { Workbook } from "../model/workbook.js";
 import { DATE_ORDER, DECIMAL_MARK } from "../read/evidence.js";
 import { readSheet } from "../read/read-sheet.js";
+import { mapPairs } from "../support/map-pairs.js";
 import { lostCells } from "./hazards.js";
 import { editsOf, type Edit } from "./plan.js";
 import { simulateSheet } from "./simulate.js";
@@ -35,4 +39,18 @@ export function refuseLostEvidence(edits: readonly Edit[], workbook: Workbook): 
         );
     }
   }
+}
+
+/** Refuses a new table at `row` whose text would settle the sheet's decimal mark or date order otherwise for older ones. */
+export function refuseNewEvidence(edits: readonly Edit[], sheet: Sheet, row: number): void {
+  const after = tableBlocks(readSheet(simulateSheet(sheet.grid, edits)).sheet).filter((block) => block.row !== row);
+  mapPairs(tableBlocks(sheet), after, (block, { table }) =>
+    mapPairs(block.table.columns, table.columns, (old, now, column) => {
+      const changed = valuesOf(old).findIndex((value, index) => value !== valueAt(now, index));
+      if (changed >= 0)
+        throw new StarTableError(
+          `Text in the new table would change how ${placeName(sheet.grid.name, cellOf(block, column, changed))} is read, so nothing was changed. Fix that cell first.`,
+        );
+    }),
+  );
 }
