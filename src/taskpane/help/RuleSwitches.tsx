@@ -4,6 +4,7 @@ import { readSetting } from "../../core/settings/setting.js";
 import { IGNORED_RULES } from "../../core/settings/workbook-settings.js";
 import { Hint } from "../common/layout.js";
 import { useSession, useWorkbook } from "../use-session.js";
+import { RuleExample } from "./RuleExample.js";
 import { Checkbox } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 
@@ -28,6 +29,7 @@ export function RuleSwitches(): ReactElement {
             <Hint>
               {rule.why} ({rule.severity}, {rule.id})
             </Hint>
+            <RuleExample rule={rule} />
           </div>
         </div>
       ))}
