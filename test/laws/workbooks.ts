@@ -31,25 +31,36 @@ const tableShape = fc.record({
   hasSumBelow: fc.boolean(),
   hasComment: fc.boolean(),
   hasLines: fc.boolean(),
+  headerSlip: from(["", "", "", "", "", "destinations", "typeWord", "unit"]),
 });
 
 /** A table whose marker is in row `top`, with what follows it, and the place and total of its loads. */
-function layTable(name: string, top: number, { rows, columns, transposed, hasSumBelow, hasComment, hasLines }) {
+function layTable(
+  name: string,
+  top: number,
+  { rows, columns, transposed, hasSumBelow, hasComment, hasLines, headerSlip },
+) {
   const at = (column: number, row: number) =>
     addressOf(transposed ? { row: top + 2 + column, column: 2 + row } : { row: top + 4 + row, column });
   const loads = rows.map(({ load }) => load);
   const runningFormula = (row: number, column: number) =>
     row === 0 ? `=${at(1, 0)}` : `=${at(column, row - 1)}+${at(1, row)}`;
   const kinds = {
-    id: { unit: "text", cell: (_, row) => `P${row + 1}` },
+    id: { unit: headerSlip === "typeWord" ? "Text" : "text", cell: (_, row) => `P${row + 1}` },
     load: { unit: "kN", cell: ({ load, looks }) => ({ value: load, ...looks }) },
-    ownRow: { unit: "kN", cell: ({ load }, row) => ({ formula: `=${at(1, row)}*2`, value: load * 2 }) },
+    ownRow: {
+      unit: "kN",
+      cell: ({ load, looks }, row) => ({ formula: `=${at(1, row)}*2`, value: load * 2, ...looks }),
+    },
     running: {
       unit: "kN",
       cell: (_, row, column) => ({ formula: runningFormula(row, column), value: sum(loads.slice(0, row + 1)) }),
     },
-    slip: { unit: "m", cell: ({ slip }) => slip },
-    text: { unit: "text", cell: ({ text }) => ({ value: text }) },
+    slip: {
+      unit: headerSlip === "unit" ? "" : "m",
+      cell: ({ slip, looks }) => (slip === "" ? slip : { value: slip, ...looks }),
+    },
+    text: { unit: "text", cell: ({ text, looks }) => ({ value: text, ...looks }) },
     flag: { unit: "onoff", cell: ({ flag }) => flag },
   };
   const lines = ["id", "load", ...columns].map((kind, column) => [
@@ -65,7 +76,7 @@ function layTable(name: string, top: number, { rows, columns, transposed, hasSum
     total,
     rows: [
       [`**${name}${transposed ? "*" : ""}`],
-      ["all"],
+      [headerSlip === "destinations" ? "" : "all"],
       ...body,
       ...(hasSumBelow ? [["", { formula: `=SUM(${range})`, value: total }]] : []),
       [],
