@@ -183,7 +183,7 @@ function validationFor(
  * Excel splits a list at commas, and maybe at the region's semicolons. It reads a picked item as if it were typed,
  * so 1.5 would be a date or text where the decimal mark is a comma.
  */
-function canBeListed(item: Cell): boolean {
+function canBeListed(item: Cell): item is string | number {
   if (typeof item === "string") return item === "-" || (staysText(item) && !/[,;]/.test(item));
   return Number.isSafeInteger(item);
 }
