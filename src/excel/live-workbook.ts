@@ -261,7 +261,7 @@ export class LiveWorkbook extends Observable<LiveState> {
       activeId: overview.activeId || (this.getState().workbook?.activeId ?? ""),
       sheets: checkTogether(
         overview.entries.map(({ id }) => this.sheets.get(id)!),
-        checkOptionsIn(overview.stored),
+        { ...checkOptionsIn(overview.stored), definitions: overview },
       ),
     };
     this.update({ workbook, failure: undefined, progress: undefined });

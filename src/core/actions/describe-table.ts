@@ -1,8 +1,8 @@
 import type { Looks } from "../edits/looks.js";
 import { cellEdit, type Edit, type Plan } from "../edits/plan.js";
 import { shifted } from "../edits/shifts.js";
-import { addressOf, SHEET_ROWS, wholeRows } from "../model/address.js";
-import { blockAt, type TableBlock } from "../model/blocks.js";
+import { addressOf, wholeRows } from "../model/address.js";
+import type { TableBlock } from "../model/blocks.js";
 import { withoutRows } from "../model/build-table.js";
 import { StarTableError } from "../model/errors.js";
 import { isBlank, type Cell } from "../model/grid.js";
@@ -19,9 +19,10 @@ import { withDropDowns } from "./drop-downs.js";
 import { requireHeader } from "./edit-columns.js";
 import { placeLines } from "./insert-table.js";
 import { sheetNames } from "./names.js";
-import { isEmptyRow, lineEdits } from "./place-rows.js";
+import { lineEdits } from "./place-rows.js";
 import { prettyEdits } from "./prettify.js";
 import { deleteRows, insertRows } from "./table-room.js";
+import { placeForLines } from "./template-lines.js";
 
 /** A table's template lines as a form holds them. Choices are text, one a line. */
 export interface TableForm {
@@ -79,14 +80,11 @@ export function planDescribeTable(
     );
   const deletions = dropped.map(({ sheet, line }) => deleteRows(sheet.grid.name, line.row, 1)).reverse();
 
-  // New lines go after the table's last one before the next table, or else below the table.
-  const next = sheet.blocks.find(({ kind, row }) => kind === "table" && row > block.row)?.row ?? SHEET_ROWS;
-  const last = lines.findLast((each) => each.sheet === sheet && each.line.row > block.row && each.line.row < next);
-  const end = last ? last.line.row + 1 : block.row + block.rows;
+  const { row: end, isFirst, needsGap } = placeForLines(sheet, block, lines);
   const fresh = [...wanted].flatMap(([key, group]) => (changed.includes(key) ? group : []));
-  const added = last || fresh.length === 0 ? fresh : [[], ...fresh];
+  const added = isFirst && fresh.length > 0 ? [[], ...fresh] : fresh;
   const row = end - deletions.filter(({ sheet, area }) => sheet === name && area.row < end).length;
-  const needsGap = !last && !isEmptyRow(sheet.grid, end) && blockAt(sheet, end)?.kind !== "template";
+
   const shifts = [...deletions, ...(added.length > 0 ? [insertRows(name, row, added.length + Number(needsGap))] : [])];
 
   // A line that leans on the one before it for its column would lose it.

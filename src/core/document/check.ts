@@ -1,23 +1,30 @@
+import { Calculation } from "../calculation/calculation.js";
 import { readPolicy } from "../calculation/sheet-policy.js";
+import { calculatedColumnsOn } from "../calculation/unit-faults.js";
 import type { Sheet, ReadOptions } from "../model/blocks.js";
+import type { Definitions } from "../model/definitions.js";
 import type { Grid } from "../model/grid.js";
 import type { Problem } from "../model/problem.js";
 import { withProblems } from "../model/with-problems.js";
 import type { Workbook } from "../model/workbook.js";
 import { readSheetInSteps } from "../read/read-sheet.js";
 import { isValueRule } from "../rules/all.js";
+import type { Understanding } from "../rules/rule.js";
 import { checkReading, checkUnderstanding } from "../rules/run.js";
 import { readSetting } from "../settings/setting.js";
 import { templateIn } from "../settings/stored-template.js";
 import { IGNORED_RULES } from "../settings/workbook-settings.js";
 import { atOnce, type Pausable } from "../support/pausable.js";
-import { matchTemplates } from "../templates/match.js";
+import { matchTemplates, type Matches } from "../templates/match.js";
 import type { Template } from "../templates/template-file.js";
+import { unacceptableLines, withAccepted } from "./accept.js";
 
 export interface CheckOptions extends ReadOptions {
   /** The ids of rules to leave unreported. */
   readonly ignore?: readonly string[];
   readonly template?: Template;
+  /** Those of an open workbook. A file's come with its grids. */
+  readonly definitions?: Definitions;
 }
 
 /** Reads one grid, with every problem that it shows by itself. Past `room` of them, the rest are only counted. */
@@ -34,10 +41,18 @@ export function checkSheets(grids: readonly Grid[], options: CheckOptions = {}):
 }
 
 /** Adds what only shows across sheets. It is apart so that an edit need only read its own sheet again. */
-export function checkTogether(sheets: readonly Sheet[], { ignore = [], template }: CheckOptions): Sheet[] {
+export function checkTogether(sheets: readonly Sheet[], { ignore = [], template, definitions }: CheckOptions): Sheet[] {
   const matches = matchTemplates(sheets, template);
-  const understanding = { ...matches, template, policy: readPolicy(matches.sheets) };
-  return withProblems(matches.sheets, checkUnderstanding(understanding), ignore);
+  const understanding = understand(matches, template, definitions);
+  return withProblems(matches.sheets, checkUnderstanding(understanding), ignore)
+    .map(withAccepted)
+    .map((sheet) => ({ ...sheet, calculatedColumns: calculatedColumnsOn(understanding.calculation, sheet) }));
+}
+
+function understand({ sheets, lineFaults }: Matches, template?: Template, definitions?: Definitions): Understanding {
+  const policy = readPolicy(sheets);
+  const calculation = new Calculation(sheets, policy.units, definitions);
+  return { sheets, lineFaults: [...lineFaults, ...unacceptableLines(sheets)], template, policy, calculation };
 }
 
 /** A template file's own faults. Its values are only examples, so theirs do not count. */
@@ -45,7 +60,7 @@ export function templateProblems({ readings, lineFaults, fileProblems = [] }: Te
   const ofSheets = readings
     .flatMap((reading) => atOnce(checkReading(reading)).problems)
     .filter(({ rule }) => !isValueRule(rule));
-  const ofLines = checkUnderstanding({ sheets: [], lineFaults, policy: readPolicy([]) });
+  const ofLines = checkUnderstanding(understand({ sheets: [], lineFaults }));
   return [...fileProblems, ...ofSheets, ...ofLines].filter(({ severity }) => severity !== "info");
 }
 

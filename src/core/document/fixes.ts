@@ -42,11 +42,13 @@ export function planFixAll(workbook: Workbook, sheets: readonly string[]): Plan 
   const looks = new Looks();
   const problems = sheets.flatMap((name) => {
     const sheet = sheetNamed(workbook, name);
-    return sheet.problems.map((problem) =>
-      ruleOf(problem).hasSafeFix
-        ? fixesIn({ workbook, looks, sheet, problem, isOneOfAll: true }).find(({ safe }) => safe)
-        : undefined,
-    );
+    return sheet.problems
+      .filter(({ accepted }) => accepted === undefined)
+      .map((problem) =>
+        ruleOf(problem).hasSafeFix
+          ? fixesIn({ workbook, looks, sheet, problem, isOneOfAll: true }).find(({ safe }) => safe)
+          : undefined,
+      );
   });
   const edits = problems.flatMap((fix) => fix?.edits ?? []);
   const left = problems.filter((fix) => !fix).length;

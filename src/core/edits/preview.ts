@@ -1,18 +1,34 @@
+import { calculationOf } from "../calculation/calculation.js";
+import { columnPartAt } from "../calculation/resolver.js";
+import { resultOf } from "../calculation/results/result-of.js";
 import { placeName } from "../calculation/sites.js";
 import { addressOf, keyOf } from "../model/address.js";
+import { formatAt } from "../model/grid.js";
+import { shownAt, shownValue } from "../model/shown-cell.js";
 import type { Workbook } from "../model/workbook.js";
 import { hiddenCells } from "../read/merges.js";
 import { count, list } from "../text/wording.js";
 import { contentAt, describeContent } from "./content.js";
-import { editsOf, type Edit, type Shift } from "./plan.js";
+import { editsOf, isFormula, type CellEdit, type Edit, type Shift } from "./plan.js";
 import { gridOf } from "./settle.js";
 import { isWholeRows, originFinder } from "./shifts.js";
+
+export interface Change {
+  readonly before: string;
+  readonly after: string;
+}
+
+export interface CellPreview extends Change {
+  readonly address: string;
+  /** What a new formula comes to, as the cell shows it, where that can be worked out without Excel. */
+  readonly result?: Change;
+}
 
 export interface Preview {
   /** Sheets, rows and cells that are added or removed, in words. */
   readonly structure: readonly string[];
   /** The first cells that get new content. */
-  readonly cells: readonly { readonly address: string; readonly before: string; readonly after: string }[];
+  readonly cells: readonly CellPreview[];
   readonly moreCells: number;
 }
 
@@ -27,6 +43,7 @@ export function previewEdits(edits: readonly Edit[], workbook: Workbook, home: s
       address: placeName(edit.sheet, edit, home),
       before: describeContent(before),
       after: describeContent(edit.content ?? ""),
+      result: shifts.length === 0 ? resultChange(edit, workbook) : undefined,
     };
   });
   const structure = [
@@ -41,6 +58,21 @@ export function previewEdits(edits: readonly Edit[], workbook: Workbook, home: s
     }),
   ];
   return { structure, cells, moreCells: written.length - cells.length };
+}
+
+function resultChange(edit: CellEdit, workbook: Workbook): Change | undefined {
+  const sheet = workbook.sheets.find(({ grid }) => grid.name === edit.sheet);
+  if (!sheet || !isFormula(edit.content)) return undefined;
+  const result =
+    edit.content.result ?? resultOf(calculationOf(workbook).resolver, edit.content.formula, { sheet, cell: edit });
+  if (result === undefined) return undefined;
+  const column = columnPartAt(sheet, edit)?.column;
+  const withUnit = (text: string): string =>
+    column?.type === "number" && column.unit !== "-" && /\d$/.test(text) ? `${text} ${column.unit}` : text;
+  return {
+    before: withUnit(shownAt(sheet.grid, edit)) || "empty",
+    after: withUnit(shownValue(result, formatAt(sheet.grid, edit))),
+  };
 }
 
 function describeShift({ kind, area }: Shift): string {

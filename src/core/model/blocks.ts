@@ -1,8 +1,9 @@
+import type { CalculatedColumn } from "./coverage.js";
 import type { Cell, Grid, Row } from "./grid.js";
 import type { Problem } from "./problem.js";
 import type { AppliedSpecs } from "./spec.js";
-import type { Table } from "./table.js";
 import type { Span, TableBlock } from "./table-block.js";
+import type { Table } from "./table.js";
 
 export type { TableBlock };
 
@@ -56,6 +57,8 @@ export interface Sheet {
   readonly dateOrder?: DateOrder;
   /** What template lines and patterns say of its tables, once it is checked together with the other sheets. */
   readonly appliedSpecs?: ReadonlyMap<TableBlock, AppliedSpecs>;
+  /** What became of the unit of each calculated column, once it is checked together with the other sheets. */
+  readonly calculatedColumns?: readonly CalculatedColumn[];
 }
 
 export function tableBlocks(sheet: Sheet): TableBlock[] {

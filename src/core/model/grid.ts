@@ -1,5 +1,6 @@
 import { keyOf, type Area, type Position } from "./address.js";
 import { timeText, type DateTime } from "./date-time.js";
+import type { Definitions } from "./definitions.js";
 
 /** A workbook number shown as a date or time. `value` is null when the number is no day of the calendar. */
 export interface DateCell {
@@ -57,6 +58,8 @@ export interface Grid {
   readonly formulas?: ReadonlyMap<number, string>;
   /** Number formats other than General, laid out like `rows`. A file gives those of its numbers. */
   readonly formats?: readonly (readonly (string | undefined)[] | undefined)[];
+  /** The names and Excel tables of the file that it was read from. */
+  readonly definitions?: Definitions;
   /** Merged ranges, where the source was asked for them. */
   readonly merges?: readonly Area[];
   /** By `keyOf`, the cells whose text is partly raised, where the source does not say which part. */

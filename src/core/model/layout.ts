@@ -34,3 +34,10 @@ export function tableArea({ row, rows, table }: TableBlock): Area {
   const width = table.transposed ? rowCount(table) + 2 : table.columns.length;
   return area(row, 0, rows, table.columns.length === 0 ? 1 : width);
 }
+
+/** The values of all of a table's columns. */
+export function valuesArea(block: TableBlock): Area {
+  const { row, column } = cellOf(block, 0, 0);
+  const [rows, columns] = [rowCount(block.table), block.table.columns.length];
+  return block.table.transposed ? area(row, column, columns, rows) : area(row, column, rows, columns);
+}

@@ -16,6 +16,8 @@ export interface Problem {
   readonly message: string;
   /** The name or text that a fix would need, such as that of a missing table. */
   readonly subject?: string;
+  /** The reason that a template line gives for living with it. It is then an info. */
+  readonly accepted?: string;
   /** How many later problems of its rule in its column it stands for, in a file that has too many to list. */
   readonly unlisted?: number;
 }

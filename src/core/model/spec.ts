@@ -1,6 +1,6 @@
 import type { Cell, Grid } from "./grid.js";
-import { columnNamed, type Value } from "./table.js";
 import type { TableBlock } from "./table-block.js";
+import { columnNamed, type Value } from "./table.js";
 
 /** `:column.use_template`: each value names a table, `prefix` + value + `suffix`, that must match `template`. */
 export interface TemplateUse {
@@ -18,6 +18,15 @@ export interface ColumnSpec {
   /** The cells of its `case` lines, which are kept but mean no more than optional. */
   readonly cases: readonly Cell[];
   readonly uses: readonly TemplateUse[];
+  readonly accepted: readonly Acceptance[];
+}
+
+/** An `accept` line: one rule's warnings are meant. */
+export interface Acceptance {
+  readonly rule: string;
+  readonly reason: string;
+  /** The one value that it is about, or `""` for any. */
+  readonly value: Cell;
 }
 
 export interface Choice {
@@ -34,6 +43,7 @@ export interface TableSpec {
   readonly description: string;
   readonly isOptional: boolean;
   readonly isTemplate: boolean;
+  readonly accepted: readonly Acceptance[];
   /** Only the columns that have lines, by name. */
   readonly columns: ReadonlyMap<string, ColumnSpec>;
 }
@@ -44,7 +54,14 @@ export interface AppliedSpecs {
   readonly patterns: readonly TableSpec[];
 }
 
-export const NO_COLUMN_SPEC: ColumnSpec = { description: "", choices: [], isOptional: false, cases: [], uses: [] };
+export const NO_COLUMN_SPEC: ColumnSpec = {
+  description: "",
+  choices: [],
+  isOptional: false,
+  cases: [],
+  uses: [],
+  accepted: [],
+};
 
 /** The specs that speak of a table's column, the patterns' first. A pattern's count only where the units agree. */
 export function columnSpecs(

@@ -1,14 +1,14 @@
-import type { Column } from "./table.js";
 import { tableBlocks, type Sheet, type TableBlock } from "./blocks.js";
 import type { DateSystem } from "./date-time.js";
+import type { Definitions } from "./definitions.js";
 import { StarTableError } from "./errors.js";
+import type { Column } from "./table.js";
 
 /** An open workbook, read and checked: all that a plan may rest on. */
-export interface Workbook {
+export interface Workbook extends Definitions {
   readonly sheets: readonly Sheet[];
   readonly dateSystem: DateSystem;
-  /** Defined names, each with the formula it stands for. */
-  readonly names: readonly { readonly name: string; readonly formula: string }[];
+
   /** What we keep in the workbook's settings, by key. */
   readonly stored: ReadonlyMap<string, string>;
 }

@@ -28,6 +28,12 @@ import { strayByte } from "./files/stray-byte.js";
 import { unclosedQuote } from "./files/unclosed-quote.js";
 import { unevenColumns } from "./files/uneven-columns.js";
 import { wrongJsonType } from "./files/wrong-json-type.js";
+import { formulaDiffers } from "./formulas/formula-differs.js";
+import { formulaDimension } from "./formulas/formula-dimension.js";
+import { formulaDrifts } from "./formulas/formula-drifts.js";
+import { formulaOverwritten } from "./formulas/formula-overwritten.js";
+import { formulaRange } from "./formulas/formula-range.js";
+import { formulaScale } from "./formulas/formula-scale.js";
 import type { Rule } from "./rule.js";
 import { badTemplateValue } from "./templates/bad-template-value.js";
 import { extraColumn } from "./templates/extra-column.js";
@@ -103,6 +109,12 @@ export const RULES: readonly Rule[] = [
   formattedNumber,
   raisedTextUnread,
   dateInText,
+  formulaDimension,
+  formulaScale,
+  formulaDiffers,
+  formulaOverwritten,
+  formulaDrifts,
+  formulaRange,
   notAChoice,
   missingTable,
   missingLinkedTable,

@@ -1,3 +1,4 @@
+import type { Calculation } from "../calculation/calculation.js";
 import type { Policy } from "../calculation/sheet-policy.js";
 import { Looks } from "../edits/looks.js";
 import type { Plan } from "../edits/plan.js";
@@ -56,6 +57,7 @@ export interface TableInSheet extends Pick<SheetReading, "isLaidOut"> {
 export interface Understanding extends Matches {
   readonly template?: Template;
   readonly policy: Policy;
+  readonly calculation: Calculation;
 }
 
 /** A way to put a problem right. */

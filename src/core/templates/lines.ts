@@ -22,8 +22,8 @@ export interface ResolvedLine {
 }
 
 export const PROPERTIES = {
-  table: ["description", "is_optional", "is_template"],
-  column: ["description", "choice", "is_optional", "use_template", "case"],
+  table: ["description", "is_optional", "is_template", "accept"],
+  column: ["description", "choice", "is_optional", "use_template", "case", "accept"],
 } as const;
 
 export function locatedTables(sheets: readonly Sheet[]): Located[] {

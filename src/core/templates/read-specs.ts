@@ -1,6 +1,6 @@
 import type { Sheet, TableBlock } from "../model/blocks.js";
-import { cellText, formatAt, isBlank, type Cell } from "../model/grid.js";
-import type { Choice, TableSpec, TemplateUse } from "../model/spec.js";
+import { cellText, formatAt, isBlank, type Cell, type Row } from "../model/grid.js";
+import type { Acceptance, Choice, TableSpec, TemplateUse } from "../model/spec.js";
 import { columnNamed, type Column } from "../model/table.js";
 import { onOffMeant } from "../read/onoff-words.js";
 import { isUnreadable, readValue } from "../read/read-value.js";
@@ -40,11 +40,23 @@ interface ColumnDraft {
   isOptional: boolean;
   cases: Cell[];
   uses: TemplateUse[];
+  accepted: Acceptance[];
 }
-type TableDraft = Omit<Draft<TableSpec>, "columns"> & { columns: Map<string, ColumnDraft> };
+type TableDraft = Omit<Draft<TableSpec>, "columns" | "accepted"> & {
+  columns: Map<string, ColumnDraft>;
+  accepted: Acceptance[];
+};
 
 export function emptySpec({ sheet, block }: Located): TableDraft {
-  return { grid: sheet.grid, block, description: "", isOptional: false, isTemplate: false, columns: new Map() };
+  return {
+    grid: sheet.grid,
+    block,
+    description: "",
+    isOptional: false,
+    isTemplate: false,
+    accepted: [],
+    columns: new Map(),
+  };
 }
 
 export function readSpecs(sheets: readonly Sheet[]): SpecsRead {
@@ -107,10 +119,10 @@ export function readSpecs(sheets: readonly Sheet[]): SpecsRead {
     }
 
     const spec = getOrInsert(specs, target.block, () => emptySpec(target));
-    const blank = () => ({ description: "", choices: [], isOptional: false, cases: [], uses: [] });
+    const blank = () => ({ description: "", choices: [], isOptional: false, cases: [], uses: [], accepted: [] });
     const fault = column
       ? applyToColumn(getOrInsert(spec.columns, column.name, blank), property, resolved, column)
-      : applyToTable(spec, property, line.cells[0] ?? "");
+      : applyToTable(spec, property, line.cells);
     if (fault) faults.push({ sheet, line, kind: "bad-value", reason: fault });
     else if (property === "use_template") uses.push({ line: resolved, template: cellText(line.cells[0]).trim() });
   }
@@ -118,7 +130,9 @@ export function readSpecs(sheets: readonly Sheet[]): SpecsRead {
 }
 
 /** Each returns what is wrong with the line's value, if anything. */
-function applyToTable(spec: TableDraft, property: string, cell: Cell): string | undefined {
+function applyToTable(spec: TableDraft, property: string, cells: Row): string | undefined {
+  const [cell = ""] = cells;
+  if (property === "accept") return accept(spec, cells);
   if (property === "description") return describe(spec, cell);
   return flag(cell, (isOn) => (spec[property === "is_optional" ? "isOptional" : "isTemplate"] = isOn));
 }
@@ -131,6 +145,7 @@ function applyToColumn(
 ): string | undefined {
   const [cell = "", prefix, suffix] = line.cells;
   if (property === "description") return describe(spec, cell);
+  if (property === "accept") return accept(spec, line.cells);
   if (property === "is_optional") return flag(cell, (isOn) => (spec.isOptional = isOn));
   if (property === "case") return void spec.cases.push(cell);
   if (isBlank(cell))
@@ -158,6 +173,14 @@ function applyToColumn(
     return `${quote(cellText(cell))} cannot be a value of ${quote(column.name)}, whose unit is ${column.unit}. Correct it.`;
   if (value !== null) spec.choices.push({ value, grid: sheet.grid, row: line.row });
   return undefined;
+}
+
+function accept(spec: { accepted: Acceptance[] }, [rule, reason, value = ""]: Row): string | undefined {
+  if (isBlank(rule))
+    return "This line has no effect. Type the id of a rule here, and the reason for accepting it in the next cell.";
+  if (isBlank(reason))
+    return "This line has no effect without a reason. Type in the next cell why the warning is accepted.";
+  return void spec.accepted.push({ rule: cellText(rule).trim(), reason: cellText(reason).trim(), value });
 }
 
 function describe(spec: { description: string }, cell: Cell): undefined {

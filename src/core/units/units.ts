@@ -2,8 +2,8 @@ import { DataError } from "../model/errors.js";
 import { typeOfUnit } from "../model/table.js";
 import { quote } from "../text/wording.js";
 import { Linear } from "./linear.js";
-import { bridge, measureOfTerms, siName, type Measure } from "./measure.js";
-import { parseUnit, type ParsedUnit } from "./parse-unit.js";
+import { bridge, dimensionsOf, measureOfTerms, siName, type Measure } from "./measure.js";
+import { parseUnit, type ParsedUnit, type Term } from "./parse-unit.js";
 import { Ratio } from "./ratio.js";
 import { whyAmbiguous, whyApart, whyUnknown } from "./refusals.js";
 
@@ -20,6 +20,14 @@ export type UnitRule =
 export interface Link {
   readonly reference: string;
   readonly linear: Linear;
+}
+
+/** A unit without its zero: a difference of 1 in it is `scale` in the SI unit of `dimensions`. */
+export interface Size {
+  readonly scale: number;
+  readonly dimensions: ReadonlyMap<string, number>;
+  /** As it is spelled. */
+  readonly terms: readonly Term[];
 }
 
 /** Converts between units by a policy's links, and by the built-in units where those do not reach. */
@@ -116,6 +124,16 @@ export class Units {
       if (error instanceof UnitError) return false;
       throw error;
     }
+  }
+
+  /** Undefined for a unit that is unknown or ambiguous. */
+  sizeOf(unit: string): Size | undefined {
+    const { reference, linear } = this.linkOf(unit);
+    const parsed = this.parse(reference);
+    if (parsed.kind !== "terms") return undefined;
+    const { scale, si } = this.measureOf(reference);
+    const terms = reference === unit ? parsed.terms : [{ symbol: unit, exponent: 1 }];
+    return { scale: scale.toNumber() * linear.slope, dimensions: dimensionsOf(si), terms };
   }
 
   private linkOf(unit: string): Link {

@@ -1,6 +1,6 @@
 import type { DateSystem } from "../model/date-time.js";
 import type { Cell } from "../model/grid.js";
-import type { ColumnSpec } from "../model/spec.js";
+import type { Acceptance, ColumnSpec } from "../model/spec.js";
 import type { Column, Value } from "../model/table.js";
 import { lineMarker } from "../templates/lines.js";
 import { cellFor } from "./table-cells.js";
@@ -21,12 +21,13 @@ const paragraphs = (text: string): string[] =>
 /** A table's lines by property. Each names its table, so it means the same wherever it stands. */
 export function tableLines(
   name: string,
-  spec: { description: string; isOptional?: boolean; isTemplate?: boolean },
+  spec: { description: string; isOptional?: boolean; isTemplate?: boolean; accepted?: readonly Acceptance[] },
 ): Record<string, Cell[][]> {
   return {
     is_template: spec.isTemplate ? [[lineMarker("table", name, "is_template")]] : [],
     is_optional: spec.isOptional ? [[lineMarker("table", name, "is_optional")]] : [],
     description: paragraphs(spec.description).map((text) => [lineMarker("table", name, ""), text]),
+    accept: acceptLines(lineMarker("table", name, "accept"), spec.accepted ?? []),
   };
 }
 
@@ -42,5 +43,10 @@ export function columnLines(
     case: spec.cases.map((cell) => [marker("case"), cell]),
     choice: spec.choices.map((value) => [marker("choice"), cellFor(value, type, dateSystem)]),
     use_template: spec.uses.map(({ template, prefix, suffix }) => [marker("use_template"), template, prefix, suffix]),
+    accept: acceptLines(marker("accept"), spec.accepted),
   };
+}
+
+function acceptLines(marker: string, accepted: readonly Acceptance[]): Cell[][] {
+  return accepted.map(({ rule, reason, value }) => [marker, rule, reason, value]);
 }

@@ -1,4 +1,5 @@
 import type { DateSystem } from "../../core/model/date-time.js";
+import type { DefinedName } from "../../core/model/definitions.js";
 import { FileError } from "../../core/model/errors.js";
 import type { Grid } from "../../core/model/grid.js";
 import { loadNumberFormats } from "../../core/model/number-format.js";
@@ -6,6 +7,7 @@ import { atOnce, type Pace, type Pausable } from "../../core/support/pausable.js
 import { loadFormulaParser } from "../../core/syntax/formula-parser.js";
 import { isCompoundFile, isEncryptedOffice, isZip } from "../bytes.js";
 import { CellTally, refuseIfHuge } from "../limits.js";
+import { readExcelTables } from "./excel-tables.js";
 import { withShownFormulas, type StoredSheet } from "./formulas.js";
 import { OfficePackage } from "./package.js";
 import { readSharedStrings, unescapeText } from "./strings.js";
@@ -62,14 +64,16 @@ function whyNotZip(bytes: Uint8Array): string {
 
 function* readWorkbook(archive: OfficePackage, fileName: string, tally: CellTally): Pausable<StoredSheet[]> {
   const path = workbookPath(archive, fileName);
-  const { sheets, dateSystem } = readSheetList(archive.get(path), fileName);
+  const { sheets, names, dateSystem } = readSheetList(archive.get(path), fileName);
   const relationships = archive.relationships(path);
   const byId = new Map(relationships.map((relationship) => [relationship.id, relationship]));
   const worksheets = sheets.flatMap(({ name, id }) => {
     const relationship = byId.get(id);
     if (!relationship && id !== "") throw new DamageError(`the sheet "${name}" is missing`);
     // Chart sheets and macro modules hold no cells.
-    return relationship?.type === "worksheet" ? [{ name, part: archive.get(relationship.path) }] : [];
+    return relationship?.type === "worksheet"
+      ? [{ name, path: relationship.path, part: archive.get(relationship.path) }]
+      : [];
   });
   const [strings, styles] = ["sharedStrings", "styles"].map((type) => {
     const relationship = relationships.find((candidate) => candidate.type === type);
@@ -83,9 +87,13 @@ function* readWorkbook(archive: OfficePackage, fileName: string, tally: CellTall
     dateSystem,
     tally,
   };
+  const definitions = {
+    names,
+    excelTables: worksheets.flatMap((sheet) => readExcelTables(archive, sheet.path, sheet.name)),
+  };
   const grids: StoredSheet[] = [];
   for (const { name, part } of worksheets)
-    grids.push({ name, file: fileName, typed: true, ...(yield* readWorksheet(part, context)) });
+    grids.push({ name, file: fileName, typed: true, definitions, ...(yield* readWorksheet(part, context)) });
   return grids;
 }
 
@@ -102,7 +110,9 @@ function readSheetList(part: ZipEntry, fileName: string) {
   refuseIfHuge([part], fileName);
   const sheets: { name: string; id: string }[] = [];
   let dateSystem: DateSystem = 1900;
+  const names: DefinedName[] = [];
   let root: string | undefined;
+  let defining: { name: string; formula: string; scope?: string } | undefined;
   scanXml(part, {
     open(name, attributes) {
       root ??= name;
@@ -110,10 +120,26 @@ function readSheetList(part: ZipEntry, fileName: string) {
         throw new FileError(`${fileName} is an Office document, but not a workbook. Copy its tables to Excel.`);
       }
       if (name === "workbookPr" && /^(1|true)$/i.test(attributes().date1904 ?? "")) dateSystem = 1904;
+      if (name === "definedName") {
+        const { name: defined = "", localSheetId } = attributes();
+        defining = {
+          name: unescapeText(unescapeXml(defined)),
+          formula: "=",
+          scope: sheets[Number(localSheetId)]?.name,
+        };
+      }
       if (name !== "sheet") return;
       const id = Object.entries(attributes()).find(([key]) => localName(key) === "id")?.[1] ?? "";
       sheets.push({ name: unescapeText(unescapeXml(attributes().name ?? "")), id });
     },
+    text(text) {
+      if (defining) defining.formula += text;
+    },
+    close() {
+      // Excel keeps names such as _xlnm.Print_Area for itself.
+      if (defining && !defining.name.startsWith("_xl")) names.push(defining);
+      defining = undefined;
+    },
   });
-  return { sheets, dateSystem };
+  return { sheets, names, dateSystem };
 }

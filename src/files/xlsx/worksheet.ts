@@ -1,6 +1,14 @@
-import { addressOf, keyOf, parseAddress, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../core/model/address.js";
+import {
+  addressOf,
+  cellCount,
+  keyOf,
+  parseAddress,
+  SHEET_COLUMNS,
+  SHEET_ROWS,
+  type Area,
+} from "../../core/model/address.js";
 import type { DateSystem } from "../../core/model/date-time.js";
-import type { Cell } from "../../core/model/grid.js";
+import { filledCells, SPILLED, type Cell } from "../../core/model/grid.js";
 import { numberCell } from "../../core/model/number-format.js";
 import type { Pausable } from "../../core/support/pausable.js";
 import { plainNumber } from "../../core/text/plain-number.js";
@@ -28,7 +36,9 @@ export function* readWorksheet(
 ): Pausable<Omit<StoredSheet, "name" | "typed">> {
   const reader = new WorksheetReader(part.name, workbook);
   yield* scanXmlInSteps(part, reader);
-  const { rows, formulas, filledRanges, formats, merges } = reader;
+  const { rows, formulas, filledRanges, formats, merges, arrays } = reader;
+  for (const cell of arrays.flatMap((area) => filledCells({ name: "", typed: true, rows }, area)))
+    if (!formulas.has(keyOf(cell))) formulas.set(keyOf(cell), SPILLED);
   return { rows, formulas, filledRanges, formats, merges };
 }
 
@@ -39,6 +49,8 @@ class WorksheetReader implements XmlListener {
   readonly formulas = new Map<number, string>();
   readonly formats: string[][] = [];
   readonly merges: Area[] = [];
+  /** The ranges that one formula fills with its results. */
+  readonly arrays: Area[] = [];
   readonly filledRanges: FilledRange[] = [];
   private readonly filledById = new Map<string, FilledRange>();
   private readonly richText = new RichText();
@@ -90,7 +102,8 @@ class WorksheetReader implements XmlListener {
       this.inside = name;
       this.value = "";
     } else if (name === "f") {
-      const { t: type, si } = attributes();
+      const { t: type, si, ref = "" } = attributes();
+      if (type === "array" || type === "dataTable") this.keepArray(ref);
       this.inside = name;
       this.formula = "";
       this.sharedId = type === "shared" ? si : undefined;
@@ -127,6 +140,11 @@ class WorksheetReader implements XmlListener {
     // Nearly every row has the formats of the one above.
     const [formats, above] = [this.formats[this.row], this.formats[this.row - 1]];
     if (formats && above?.length === formats.length && isSameFormats(formats, above)) this.formats[this.row] = above;
+  }
+
+  private keepArray(address: string): void {
+    const area = parseAddress(address);
+    if (area && cellCount(area) > 1) this.arrays.push(area);
   }
 
   private keepMerge(address: string): void {

@@ -10,7 +10,7 @@ import { Button, Caption1, Link } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
 
 const CELLS_SHOWN = 3;
-const LONGEST_TEXT = 60;
+const LONGEST_TEXT = 120;
 const cut = (text: string): string => (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text);
 
 /** What can be done about a problem, each fix with the old and new content of its cells. */
@@ -40,9 +40,10 @@ export function Fixes({ problem }: { problem: Problem }): ReactElement {
           {structure.map((words, index) => (
             <Hint key={index}>{words}</Hint>
           ))}
-          {cells.map(({ address, before, after }) => (
+          {cells.map(({ address, before, after, result }) => (
             <Caption1 block key={address} style={{ overflowWrap: "anywhere", whiteSpace: "pre-wrap" }}>
               {address}: {cut(before)} → {cut(after)}
+              {result && <b>{`\n${result.before} → ${result.after}`}</b>}
             </Caption1>
           ))}
           {moreCells > 0 && <Hint>and {count(moreCells, "more cell")}</Hint>}

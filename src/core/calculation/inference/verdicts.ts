@@ -1,0 +1,182 @@
+import { between, type Area } from "../../model/address.js";
+import { dataBlocks, type Sheet, type TableBlock } from "../../model/blocks.js";
+import { cellOf } from "../../model/layout.js";
+import { rowCount } from "../../model/table.js";
+import { nodesIn, type FormulaNode } from "../../syntax/formula-tree.js";
+import { parseExpression, syntaxFault } from "../../syntax/parse-expression.js";
+import { copiedReference, isRelative } from "../../syntax/references.js";
+import { quote } from "../../text/wording.js";
+import { perSheet, type Calculation, type PerSheet } from "../calculation.js";
+import { PARAMETERS_TABLE } from "../parameters.js";
+import { columnPartAt, columnPartsIn, type ColumnPart, type Home } from "../resolver.js";
+import { formulasOf, looseRunsOf, type ColumnRun } from "../runs.js";
+import { treeOfExpression } from "./expression-tree.js";
+import type { InferOptions } from "./infer.js";
+import { Clash, meet, unknown, type Inferred } from "./inferred.js";
+
+export type Outcome =
+  | { readonly status: "right" }
+  /** `reason` follows "It". */
+  | { readonly status: "unknown"; readonly reason: string }
+  | { readonly status: "wrong"; readonly clash: Clash };
+
+/** What the units say of some neighbouring cells that calculate alike. */
+export interface Verdict {
+  readonly sheet: Sheet;
+  readonly area: Area;
+  /** The formula, or the `{{…}}` expression, of the first cell. */
+  readonly source: string;
+  /** The same for verdicts on one formula, filled down. */
+  readonly likeness: string;
+  /** Undefined outside tables. */
+  readonly part?: ColumnPart;
+  readonly outcome: Outcome;
+}
+
+/** The verdicts on a sheet's formulas and expressions, table by table and column by column. */
+export const verdictsOn: PerSheet<readonly Verdict[]> = perSheet((calculation, sheet) => [
+  ...dataBlocks(sheet).flatMap((block) => (block.broken ? [] : verdictsOnTable(calculation, sheet, block))),
+  ...verdictsOutsideTables(calculation, sheet),
+]);
+
+/** What the units say of a formula in a cell, whether or not it stands there yet. */
+export function judgeFormula(
+  calculation: Calculation,
+  formula: string,
+  home: Home,
+  options: InferOptions = {},
+): Outcome {
+  const tree = calculation.resolver.treeOf(formula);
+  if (!tree) return { status: "unknown", reason: "cannot be parsed" };
+  return judge(calculation, tree, home, options);
+}
+
+function judgeExpression(calculation: Calculation, expression: string, home: Home): Outcome {
+  if (syntaxFault(expression)) return { status: "unknown", reason: "cannot be parsed" };
+  const names = parameterUnits(calculation);
+  const tree = treeOfExpression(parseExpression(expression), (name) => names.has(name));
+  return judge(calculation, tree, home, { names, isExpression: true });
+}
+
+function judge({ inference }: Calculation, tree: FormulaNode, home: Home, options: InferOptions): Outcome {
+  const part = columnPartAt(home.sheet, home.cell);
+  const attempt = (isOneWhole: boolean): Inferred | Clash => {
+    try {
+      const inferred = inference.infer(tree, home, { ...options, isOneWhole });
+      const declared = part?.column.type === "onoff" ? undefined : part && inference.declared.ofPart(part);
+      return declared ? meet([{ node: tree, inferred }, { inferred: declared }], "result") : inferred;
+    } catch (error) {
+      if (error instanceof Clash) return error;
+      throw error;
+    }
+  };
+  const found = attempt(false);
+  if (!(found instanceof Clash))
+    return found.kind === "unknown" ? { status: "unknown", reason: found.reason } : { status: "right" };
+  const cause = attempt(true);
+  return { status: "wrong", clash: cause instanceof Clash ? cause : found };
+}
+
+function verdictsOnTable(calculation: Calculation, sheet: Sheet, block: TableBlock): Verdict[] {
+  return block.table.columns.flatMap((column, index) => {
+    const verdictOn = (row: number, rows: number, source: string, likeness: string): Verdict => {
+      const [cell, last] = [cellOf(block, index, row), cellOf(block, index, row + rows - 1)];
+      const outcome = (source.startsWith("=") ? judgeFormula : judgeExpression)(calculation, source, { sheet, cell });
+      return {
+        sheet,
+        area: between(cell, last),
+        source,
+        likeness,
+        outcome,
+        part: { sheet, block, index, column, row, rows },
+      };
+    };
+    const ofFormulas = (formulasOf(sheet.grid, block)[index]?.runs ?? []).flatMap((run) =>
+      (run.isTyped ? [] : uniformStretches(calculation, sheet, run)).map(({ from, to }) => {
+        const row = run.row + from;
+        return verdictOn(
+          row,
+          to - from + 1,
+          from === 0 ? run.formula : run.copyTo(cellOf(block, index, row)),
+          run.likeness,
+        );
+      }),
+    );
+    const ofExpressions = expressionRuns(column.expressions).map(({ row, rows, text }) =>
+      verdictOn(row, rows, text, text),
+    );
+    return [...ofFormulas, ...ofExpressions];
+  });
+}
+
+interface Stretch {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The stretches of a run in which each reference stays in one column, so that one cell speaks for all. */
+function uniformStretches({ resolver }: Calculation, sheet: Sheet, { area, formula, rows }: ColumnRun): Stretch[] {
+  const tree = rows > 1 ? resolver.treeOf(formula) : undefined;
+  const moving = (tree ? nodesIn(tree) : []).flatMap((node) => {
+    const range =
+      node.kind === "cells" && isRelative(node.reference) ? resolver.rangeOf(node, { sheet, cell: area }) : undefined;
+    return range && node.kind === "cells" ? { target: range.sheet, reference: node.reference } : [];
+  });
+  const columnsReadAt = (offset: number): string =>
+    moving
+      .map(({ target, reference }) => {
+        const read = (area.rows > 1 ? copiedReference(reference, offset, 0) : copiedReference(reference, 0, offset))
+          .area;
+        return columnPartsIn({ sheet: target, area: read }).map(({ block, index }) => `${block.row}.${index}`);
+      })
+      .join(";");
+  const split = (from: number, to: number): Stretch[] => {
+    if (from === to || columnsReadAt(from) === columnsReadAt(to)) return [{ from, to }];
+    const middle = (from + to) >> 1;
+    const [above, below] = [split(from, middle), split(middle + 1, to)];
+    const [last, next] = [above.at(-1), below[0]];
+    const joins = last && next && columnsReadAt(last.from) === columnsReadAt(next.from);
+    return joins ? [...above.slice(0, -1), { from: last.from, to: next.to }, ...below.slice(1)] : [...above, ...below];
+  };
+  return split(0, rows - 1);
+}
+
+function expressionRuns(expressions: ReadonlyMap<number, string>): { row: number; rows: number; text: string }[] {
+  const runs: { row: number; rows: number; text: string }[] = [];
+  for (const [row, text] of expressions) {
+    const last = runs.at(-1);
+    if (last?.text === text && last.row + last.rows === row) last.rows++;
+    else runs.push({ row, rows: 1, text });
+  }
+  return runs;
+}
+
+/** Such a formula has no unit to be held to, but what it adds and compares must still agree. */
+function verdictsOutsideTables(calculation: Calculation, sheet: Sheet): Verdict[] {
+  return looseRunsOf(sheet).flatMap(({ area, formula, likeness, isTyped }) =>
+    isTyped
+      ? []
+      : { sheet, area, source: formula, likeness, outcome: judgeFormula(calculation, formula, { sheet, cell: area }) },
+  );
+}
+
+const parameters = new WeakMap<Calculation, Map<string, Inferred>>();
+
+/** The units of the names that expressions read. */
+function parameterUnits(calculation: Calculation): ReadonlyMap<string, Inferred> {
+  let names = parameters.get(calculation);
+  if (names) return names;
+  parameters.set(calculation, (names = new Map<string, Inferred>()));
+  for (const sheet of calculation.sheets)
+    for (const block of dataBlocks(sheet))
+      if (block.table.name === PARAMETERS_TABLE && rowCount(block.table) === 1)
+        for (const column of block.table.columns) {
+          const inferred = calculation.inference.declared.ofColumn(column);
+          const isContested = names.has(column.name) && names.get(column.name) !== inferred;
+          names.set(
+            column.name,
+            isContested ? unknown(`reads ${quote(column.name)}, which two tables give in different units`) : inferred,
+          );
+        }
+  return names;
+}

@@ -1,0 +1,24 @@
+import type { Sheet } from "../model/blocks.js";
+import type { CalculatedColumn } from "../model/coverage.js";
+import { count } from "../text/wording.js";
+
+export function calculatedColumns(sheets: readonly Sheet[]): CalculatedColumn[] {
+  return sheets.flatMap((sheet) => sheet.calculatedColumns ?? []);
+}
+
+/** `41 of 44 calculated columns have the right unit; 3 could not be followed`, or nothing if none calculates. */
+export function describeCoverage(columns: readonly CalculatedColumn[]): string | undefined {
+  if (columns.length === 0) return undefined;
+  const amount = (wanted: CalculatedColumn["status"]): number =>
+    columns.filter(({ status }) => status === wanted).length;
+  const [right, wrong, accepted, unknown] = [amount("right"), amount("wrong"), amount("accepted"), amount("unknown")];
+  const verb = right === 1 || columns.length === 1 ? "has" : "have";
+  return [
+    `${right.toLocaleString("en-US")} of ${count(columns.length, "calculated column")} ${verb} the right unit`,
+    wrong > 0 && count(wrong, "does not", "do not"),
+    accepted > 0 && count(accepted, "is accepted", "are accepted"),
+    unknown > 0 && count(unknown, "could not be followed", "could not be followed"),
+  ]
+    .filter(Boolean)
+    .join("; ");
+}
