@@ -25,7 +25,7 @@ export async function openInput(input: Input): Promise<Workbook> {
 export function checkAs({ template, names = [], decimal, evaluate }: Input, grids: readonly Grid[]): Workbook {
   const settings = template ? planUseTemplate(bookOf(), "template.csv", [asCsv(template)]).edits : [];
   const stored = new Map(settings.map(({ key, value }) => [key, value]));
-  const sheets = checkSheets(grids, { ...checkOptionsIn(stored), decimal });
+  const sheets = checkSheets(grids, { ...checkOptionsIn(stored), decimal, definitions: { names } });
   return {
     ...bookOf(),
     names,
