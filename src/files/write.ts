@@ -32,23 +32,13 @@ export type Format = keyof typeof FORMATS;
 const WRITERS: Record<Format, (sheets: readonly Sheet[], options: WriteOptions, pace: Pace) => Promise<Written>> = {
   csv: async (sheets, options, pace) => pace((await import("./csv/write.js")).writeCsv(sheets, options)),
   xlsx: async (sheets, options, pace) => pace((await import("./xlsx/write.js")).writeXlsx(sheets, options)),
-  json: async (sheets, options) => ({
-    data: (await import("./json/write.js")).writeJson(dataTables(sheets)),
-    warnings: unusedOptions("json", options),
-  }),
-  got: async (sheets, { header, ...options }) => {
-    const { data, warnings } = (await import("./gotables/write-text.js")).writeGot(sheets, header);
-    return { data, warnings: [...warnings, ...unusedOptions("got", options)] };
-  },
-  "got-json": async (sheets, options) => {
-    const { data, warnings } = (await import("./gotables/write-json.js")).writeGotJson(sheets);
-    return { data, warnings: [...warnings, ...unusedOptions("got-json", options)] };
-  },
-  flatbuffers: async (sheets, options) => {
-    const written = (await import("./flatbuffers/write.js")).writeFlatBuffer(sheets, options.keys ?? []);
-    return { ...written, warnings: [...written.warnings, ...unusedOptions("flatbuffers", options)] };
-  },
+  json: async (sheets) => ({ data: (await import("./json/write.js")).writeJson(dataTables(sheets)), warnings: [] }),
+  got: async (sheets, { header }) => (await import("./gotables/write-text.js")).writeGot(sheets, header),
+  "got-json": async (sheets) => (await import("./gotables/write-json.js")).writeGotJson(sheets),
+  flatbuffers: async (sheets, { keys = [] }) => (await import("./flatbuffers/write.js")).writeFlatBuffer(sheets, keys),
 };
+
+export const holdsCells = (format: Format): boolean => format === "csv" || format === "xlsx";
 
 /**
  * Writes the sheets as one file, whatever their problems: values that could not be read are missing, and tables with a
@@ -61,19 +51,20 @@ export async function writeSheets(
   pace: Pace = atOnce,
 ): Promise<Written> {
   try {
-    return await WRITERS[format](sheets, options, pace);
+    const written = await WRITERS[format](sheets, options, pace);
+    return { ...written, warnings: [...written.warnings, ...unusedOptions(format, options)] };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new DataError(`The data is too large for one ${FORMATS[format].title} file. Write fewer tables at once.`);
   }
 }
 
-/** For a format that holds tables alone. */
 function unusedOptions(format: Format, { header, numberFormats = {} }: WriteOptions): string[] {
+  if (holdsCells(format)) return [];
   const formats = numberFormats instanceof Map ? numberFormats.size : Object.keys(numberFormats).length;
   const { title } = FORMATS[format];
   return [
-    ...(header ? [`${title} has no place for a header text, so it is left out.`] : []),
+    ...(header && format !== "got" ? [`${title} has no place for a header text, so it is left out.`] : []),
     ...(formats > 0 ? [`${title} holds numbers in full, so the number formats are not used.`] : []),
   ];
 }

@@ -24,13 +24,8 @@ Examples:
 function collectRules(ids: string, earlier: string[] = []): string[] {
   const rules = parseNames(ids);
   const unknown = rules.find((id) => !findRule(id));
-  if (unknown !== undefined)
-    throw new InvalidArgumentError(
-      `There is no such rule.${didYouMean(
-        unknown,
-        RULES.map(({ id }) => id),
-      )}`,
-    );
+  const known = RULES.map(({ id }) => id);
+  if (unknown !== undefined) throw new InvalidArgumentError(`There is no such rule.${didYouMean(unknown, known)}`);
   return [...earlier, ...rules];
 }
 

@@ -5,7 +5,7 @@ import { addressOf } from "../../core/model/address.js";
 import { dataBlocks } from "../../core/model/blocks.js";
 import { StarTableError } from "../../core/model/errors.js";
 import type { Change } from "../../core/operations/compare.js";
-import { areaOfSpot, describeChange } from "../../core/operations/describe-change.js";
+import { areaOfSpot, describeChange, spotOf } from "../../core/operations/describe-change.js";
 import { differenceOf } from "../../core/operations/differences.js";
 import { readValue } from "../../core/read/read-value.js";
 import { count, list, quote } from "../../core/text/wording.js";
@@ -81,12 +81,12 @@ function asText(changes: readonly Change[], paint: Paint): string {
   let heading: string | undefined;
   const lines = changes.map((found) => {
     const { change, table, subject, before, after } = describeChange(found);
-    const spot = (found.after ?? found.before)!;
+    const spot = spotOf(found);
     const area = areaOfSpot(found.kind, spot);
     const sheet = (found.now ?? spot.table).origin?.sheet;
     const title = `${table}${sheet ? `, sheet ${sheet}` : ""}`;
-    const opening =
-      title === heading ? "" : `${heading === undefined ? "" : "\n"}${paint("underline", printable(title))}\n`;
+    const gap = heading === undefined ? "" : "\n";
+    const opening = title === heading ? "" : `${gap}${paint("underline", printable(title))}\n`;
     heading = title;
     const text = change === "changed" ? `${subject}: ${before} → ${after}` : `${subject}: ${before ?? after}`;
     return `${opening}  ${(area ? addressOf(area) : "").padEnd(9)} ${paint(COLOURS[change], change.padEnd(7))}  ${printable(text)}\n`;

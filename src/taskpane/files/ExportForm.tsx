@@ -5,7 +5,7 @@ import { dataTables } from "../../core/model/blocks.js";
 import { StarTableError } from "../../core/model/errors.js";
 import { count, list } from "../../core/text/wording.js";
 import { breathe, paced, type Job } from "../../excel/job.js";
-import { FORMATS, writeSheets, type Format, type Written } from "../../files/write.js";
+import { FORMATS, holdsCells, writeSheets, type Format, type Written } from "../../files/write.js";
 import { Callout } from "../common/Callout.js";
 import { CopyButton } from "../common/CopyButton.js";
 import { ChoiceField, TextField } from "../common/fields.js";
@@ -44,33 +44,24 @@ export function ExportForm(): ReactElement {
   const row = table?.row ?? 0;
   const kind = chosenKind === "table" && !table ? "sheet" : chosenKind;
   const all = useMemo(() => sheetsForExport(workbook), [workbook]);
-  const sheets = useMemo(
-    () => sheetsInScope(all, { kind, sheet, row, name, destination }),
-    [all, kind, sheet, row, name, destination],
-  );
+  const scope = useMemo(() => ({ kind, sheet, row, name, destination }), [kind, sheet, row, name, destination]);
+  const sheets = useMemo(() => sheetsInScope(all, scope), [all, scope]);
   const names = dataTables(sheets).map((each) => each.name);
   const columns = [...new Set(dataTables(sheets).flatMap((each) => each.columns.map((column) => column.name)))];
   const keys = format === "flatbuffers" ? columns.filter((column) => column === key) : [];
   const isReady = names.length > 0 && (isForced || errorsIn(sheets).length === 0);
   const { ending, mediaType, isText } = FORMATS[format];
-  const holdsCells = format === "csv" || format === "xlsx";
 
   const write = async (job: Job = {}): Promise<Written> => {
     // Merges are not looked for in the background, so the tables may not be as they were shown.
-    const fresh = sheetsInScope(sheetsForExport(await session.live.checked(job)), {
-      kind,
-      sheet,
-      row,
-      name,
-      destination,
-    });
+    const fresh = sheetsInScope(sheetsForExport(await session.live.checked(job)), scope);
     if (!isForced && errorsIn(fresh).length > 0)
       throw new StarTableError(
         "A fresh check found errors in these tables, so nothing was exported. Look again first.",
       );
     refuseFlatExport(fresh);
     const options = {
-      ...(holdsCells && { header, numberFormats: readFormats(formats) }),
+      ...(holdsCells(format) && { header, numberFormats: readFormats(formats) }),
       keys,
       separator: format === "csv" ? separator : undefined,
     };
@@ -131,8 +122,8 @@ export function ExportForm(): ReactElement {
           />
         )}
       </Halves>
-      {holdsCells && <TextField label="Header text" value={header} onChange={setHeader} placeholder="None" />}
-      {holdsCells && (
+      {holdsCells(format) && <TextField label="Header text" value={header} onChange={setHeader} placeholder="None" />}
+      {holdsCells(format) && (
         <TextField
           label="Number formats"
           value={formats}

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactElement } from "react";
 import { addressOf } from "../../../core/model/address.js";
 import type { Change } from "../../../core/operations/compare.js";
-import { areaOfSpot, describeChange } from "../../../core/operations/describe-change.js";
+import { areaOfSpot, describeChange, spotOf } from "../../../core/operations/describe-change.js";
 import { count } from "../../../core/text/wording.js";
 import { EmptyState } from "../../common/EmptyState.js";
 import { ListButton, ListHeading } from "../../common/ListButton.js";
@@ -49,7 +49,7 @@ export function ChangeList({ changes }: { changes: readonly Change[] }): ReactEl
 
 function ChangeText({ change }: { change: Change }): ReactElement {
   const { change: how, subject, before, after } = describeChange(change);
-  const area = areaOfSpot(change.kind, (change.after ?? change.before)!);
+  const area = areaOfSpot(change.kind, spotOf(change));
   return (
     <span>
       {area && <b>{change.after ? addressOf(area) : `was ${addressOf(area)}`}</b>}{" "}
@@ -66,7 +66,7 @@ function itemsOf(changes: readonly Change[]): Item[] {
   const items: Item[] = [];
   let heading: (Item & { isHeading: true }) | undefined;
   changes.forEach((change, index) => {
-    const { name } = (change.after ?? change.before)!.table;
+    const { name } = spotOf(change).table;
     const title = change.now?.name ?? name;
     if (heading?.title !== title)
       items.push((heading = { key: `heading ${index}`, isHeading: true, title, changes: 0 }));

@@ -24,28 +24,30 @@ export function Chart({ x, series, isDownwards, onPick }: Props): ReactElement {
   const holder = useRef<HTMLDivElement>(null);
   const pick = useEffectEvent(onPick);
   useEffect(() => {
-    const element = holder.current!;
-    const positions = positionsOf(x, series[0]!.values.length);
-    const rows = positions
-      .flatMap((position, row) => (Number.isNaN(position) ? [] : row))
-      .sort((a, b) => positions[a]! - positions[b]!);
+    const element = holder.current;
+    if (!element) return;
+    const points = positionsOf(x, series[0]?.values.length ?? 0)
+      .flatMap((position, row) => (Number.isNaN(position) ? [] : { position, row }))
+      .sort((a, b) => a.position - b.position);
     const data = [
-      rows.map((row) => positions[row]!),
-      ...series.map(({ values }) => rows.map((row) => (Number.isNaN(values[row]) ? null : values[row]!))),
+      points.map(({ position }) => position),
+      ...series.map(({ values }) => points.map(({ row }) => (Number.isNaN(values[row]) ? null : values[row]))),
     ] as UPlot.AlignedData;
     const size = (): { width: number; height: number } => ({
       width: element.clientWidth,
       height: isDownwards ? 280 : 190,
     });
     const chart = new UPlot(
-      { ...size(), ...optionsFor(x, series, isDownwards, rows.length, getComputedStyle(element).color) },
+      { ...size(), ...optionsFor(x, series, isDownwards, points.length, getComputedStyle(element).color) },
       data,
       element,
     );
     chart.over.style.cursor = "pointer";
     chart.over.addEventListener("click", (event) => {
       const hit = nearestPoint(chart, event, isDownwards);
-      if (hit) pick(series[hit.series]!, rows[hit.index]!);
+      const column = hit && series[hit.series];
+      const point = hit && points[hit.index];
+      if (column && point) pick(column, point.row);
     });
     const observer = new ResizeObserver(() =>
       requestAnimationFrame(() => element.clientWidth > 0 && chart.setSize(size())),
@@ -93,6 +95,7 @@ function optionsFor(
   ink: string,
 ): Omit<UPlot.Options, "width" | "height"> {
   const isTime = x?.type === "datetime";
+  const timeAxisSize = isDownwards ? 64 : 40;
   // Not by the browser's language, where 1,250 could be read either way.
   const plain = (_: UPlot, ticks: number[]): string[] =>
     ticks.map((tick) =>
@@ -129,11 +132,11 @@ function optionsFor(
     axes: [
       {
         ...axis(x ? columnLabel(x) : "Row", isDownwards ? 3 : 2),
-        ...(isTime ? { size: isDownwards ? 64 : 40 } : { values: plain }),
+        ...(isTime ? { size: timeAxisSize } : { values: plain }),
         ...(!x && { incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1e3, 5e3, 1e4, 5e4, 1e5, 5e5] }),
       },
       {
-        ...axis(series.length > 1 ? `[${series[0]!.unit}]` : columnLabel(series[0]!), isDownwards ? 0 : 3),
+        ...axis(series.length > 1 ? `[${series[0]?.unit}]` : series.map(columnLabel).join(), isDownwards ? 0 : 3),
         values: plain,
       },
     ],
@@ -157,7 +160,8 @@ function nearestPoint(
   const { left, top } = chart.over.getBoundingClientRect();
   const [along, across] = isDownwards ? [clientY - top, clientX - left] : [clientX - left, clientY - top];
   const [positions, ...lines] = chart.data;
-  let [best, least]: [{ series: number; index: number } | undefined, number] = [undefined, PICKED_WITHIN];
+  let best: { series: number; index: number } | undefined;
+  let least = PICKED_WITHIN;
   lines.forEach((values, series) => {
     for (let index = 0; index < values.length; index++) {
       const value = values[index];

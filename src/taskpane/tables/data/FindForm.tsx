@@ -31,20 +31,20 @@ export function FindForm({ target }: TargetProps): ReactElement {
       return { column, from: from.trim() || undefined, to: (isRange ? to : from).trim() || undefined };
     });
     const rows = findRows(table, criteria);
-    return which === "all" ? rows : which === "first" ? rows.slice(0, 1) : rows.slice(-1);
+    return { all: rows, first: rows.slice(0, 1), last: rows.slice(-1) }[which];
   };
   const work = (workbook: Workbook): Result => {
     const table = soundTable(workbook, target.table);
     return { table: takeRows(table, rowsIn(table)) };
   };
   const { block } = target;
-  const runs = runsOf(attempt(() => rowsIn(block.table)).value ?? []).map(([first, last]): Area =>
+  const runs = runsOf(attempt(() => rowsIn(block.table)).value ?? []).map(({ first, last }): Area =>
     between(cellOf(block, 0, first), cellOf(block, block.table.columns.length - 1, last)),
   );
   const selectNext = (): void => {
     const next = (visited + 1) % runs.length;
     setVisited(next);
-    void session.goTo(target.table.sheet, runs[next]!);
+    if (runs[next]) void session.goTo(target.table.sheet, runs[next]);
   };
   const input = (column: string, part: keyof Typed, label: string): ReactElement => (
     <TextField
@@ -105,10 +105,12 @@ export function FindForm({ target }: TargetProps): ReactElement {
 }
 
 /** Neighbouring rows together. Before ExcelApi 1.18 an add-in can select only one area at a time. */
-function runsOf(rows: readonly number[]): [first: number, last: number][] {
-  const runs: [number, number][] = [];
-  for (const row of rows)
-    if (runs.at(-1)?.[1] === row - 1) runs.at(-1)![1] = row;
-    else runs.push([row, row]);
+function runsOf(rows: readonly number[]): { first: number; last: number }[] {
+  const runs: { first: number; last: number }[] = [];
+  for (const row of rows) {
+    const run = runs.at(-1);
+    if (run?.last === row - 1) run.last = row;
+    else runs.push({ first: row, last: row });
+  }
   return runs;
 }

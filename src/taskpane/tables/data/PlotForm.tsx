@@ -58,7 +58,7 @@ export function PlotForm({ target: { block, table, column: cursor } }: TargetPro
       "-"
     ) : (
       <CellLink sheet={table.sheet} area={cellAt(column, row)}>
-        {String(Number(column.values[row]!.toPrecision(6)))}
+        {String(Number(column.values[row]?.toPrecision(6)))}
       </CellLink>
     );
   return (
@@ -76,11 +76,11 @@ export function PlotForm({ target: { block, table, column: cursor } }: TargetPro
       <DataTable
         label="Extremes"
         headings={["Column", "Min", "Max", "Missing"]}
-        rows={numbers.map((column, index) => [
+        rows={summaries.map(({ column, least, most, missing }) => [
           columnLabel(column),
-          link(column, summaries[index]!.least),
-          link(column, summaries[index]!.most),
-          summaries[index]!.missing,
+          link(column, least),
+          link(column, most),
+          missing,
         ])}
       />
       <ChoiceField
@@ -103,12 +103,13 @@ export function PlotForm({ target: { block, table, column: cursor } }: TargetPro
 }
 
 /** The rows of the extremes, or -1, and how many values are missing. */
-function summarise({ values }: NumberColumn): { least: number; most: number; missing: number } {
+function summarise(column: NumberColumn): { column: NumberColumn; least: number; most: number; missing: number } {
+  const { values } = column;
   let [least, most, missing] = [-1, -1, 0];
   values.forEach((value, row) => {
     if (Number.isNaN(value)) return void missing++;
     if (least < 0 || value < values[least]!) least = row;
     if (most < 0 || value > values[most]!) most = row;
   });
-  return { least, most, missing };
+  return { column, least, most, missing };
 }

@@ -12,7 +12,7 @@ export function SortForm({ target }: TargetProps): ReactElement {
   const session = useSession();
   const names = target.block.table.columns.map(({ name }) => name);
   const [chosen, setKeys] = useState<readonly SortKey[]>();
-  const keys = chosen ?? [{ column: names[target.column ?? 0]! }];
+  const keys = chosen ?? [{ column: names[target.column ?? 0] ?? "" }];
   const unused = names.find((name) => !keys.some(({ column }) => column === name));
   return (
     <PlanForm
@@ -43,7 +43,7 @@ export function SortForm({ target }: TargetProps): ReactElement {
         <Button
           size="small"
           disabledFocusable={unused === undefined}
-          onClick={() => setKeys([...keys, { column: unused! }])}
+          onClick={() => unused !== undefined && setKeys([...keys, { column: unused }])}
         >
           Add a key
         </Button>

@@ -30,7 +30,8 @@ function useZeroRule(): { zeroIsMissing: boolean; field: ReactElement } {
 }
 
 export function UniqueForm({ target }: TargetProps): ReactElement {
-  const [{ keys, field }, zero] = [useKeys(target), useZeroRule()];
+  const { keys, field } = useKeys(target);
+  const zero = useZeroRule();
   return (
     <ResultForm
       target={target}
@@ -45,7 +46,9 @@ export function UniqueForm({ target }: TargetProps): ReactElement {
 }
 
 export function MergeForm({ target }: TargetProps): ReactElement {
-  const [{ keys, field }, zero, second] = [useKeys(target), useZeroRule(), useOtherTable(target, "With")];
+  const { keys, field } = useKeys(target);
+  const zero = useZeroRule();
+  const second = useOtherTable(target, "With");
   const work = (workbook: Workbook): Result => {
     if (!second.other) throw new StarTableError("Merging takes two tables.");
     return mergeTables(
