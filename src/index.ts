@@ -8,6 +8,13 @@ export type { Difference } from "./core/operations/differences.js";
 export type { UnconvertedColumn } from "./core/operations/convert-sheets.js";
 export { Bundle, type TableFilter, type WriteOptions, type WrittenFile } from "./library/bundle.js";
 export { openFlatBuffer, type PackedBundle, type PackedTable } from "./library/flat-buffer.js";
-export { checkFiles, readBundle, type InputFile, type ReadBundleOptions, type ReadOptions } from "./library/read.js";
+export {
+  checkFiles,
+  readBundle,
+  type CheckOptions,
+  type InputFile,
+  type ReadBundleOptions,
+  type ReadOptions,
+} from "./library/read.js";
 export { Table, type ColumnInfo, type TableInit } from "./library/table.js";
 export { UnitPolicy, type UnitRule, type UnitTarget } from "./library/unit-policy.js";

@@ -17,6 +17,8 @@ export interface InputOptions extends FileOptions {
   readonly sheet?: readonly string[];
   readonly root?: string;
   readonly includes?: boolean;
+  readonly workbookSettings?: boolean;
+  readonly findSettings?: boolean;
 }
 
 export function addInputOptions(command: Command): Command {

@@ -9,8 +9,16 @@ import { noTableIn } from "../core/rules/files/no-table.js";
 import { problemAt } from "../core/rules/report.js";
 import { list, quote } from "../core/text/wording.js";
 import { CellTally, MAX_CELLS_TOGETHER } from "./limits.js";
-import { readSheets, type Detected, type FileOptions, type InputFormat, type ReaderOptions } from "./read.js";
+import {
+  readCheckSettings,
+  readSheets,
+  type Detected,
+  type FileOptions,
+  type InputFormat,
+  type ReaderOptions,
+} from "./read.js";
 import type { Source, SourceFile } from "./source.js";
+import type { CheckSettings } from "./xlsx/settings.js";
 
 export interface LoadOptions extends ReaderOptions {
   /** Of the workbooks among the inputs, only the sheets with these names, in any letter case. */
@@ -19,6 +27,8 @@ export interface LoadOptions extends ReaderOptions {
   readonly includes?: boolean;
   /** What a leading `/` in an include means, and the folder that no include may leave. */
   readonly root?: string;
+  /** Whether to look for what the pane stored in the workbooks among the inputs. */
+  readonly findSettings?: boolean;
   /** Settles one file's matters, over the options for all. */
   readonly optionsFor?: (name: string) => FileOptions | undefined;
   /** Called as a file's reading starts, and now and then during it. */
@@ -30,6 +40,8 @@ export interface LoadedFile extends Detected {
   /** What the first sheet that shows one has, or what was given. */
   readonly decimal?: Sheet["decimal"];
   readonly dateOrder?: DateOrder;
+  /** Of a workbook among the inputs, if they were asked for. */
+  readonly settings?: CheckSettings;
 }
 
 export interface Loaded {
@@ -123,10 +135,12 @@ class Loader {
     );
     this.cells += tally.cells;
     const decimal = sheets.find((sheet) => sheet.decimal)?.decimal;
-    this.files.push({ name, ...detected, decimal, dateOrder: sheets.find((sheet) => sheet.dateOrder)?.dateOrder });
+    const dateOrder = sheets.find((sheet) => sheet.dateOrder)?.dateOrder;
+    const isInputWorkbook = detected.format === "xlsx" && this.inputs.has(file.id);
+    const settings = isInputWorkbook && this.options.findSettings ? await readCheckSettings(bytes, name) : undefined;
+    this.files.push({ name, ...detected, decimal, dateOrder, settings });
 
-    if (!wanted || detected.format !== "xlsx" || !this.inputs.has(file.id))
-      return warnIfNoTable(sheets, detected.format, false);
+    if (!wanted || !isInputWorkbook) return warnIfNoTable(sheets, detected.format, false);
     for (const { grid } of sheets) this.sheetNames.add(grid.name);
     const picked = sheets.filter(({ grid }) => oneOf(wanted)(grid.name));
     return warnIfNoTable(picked, detected.format, picked.length < sheets.length);

@@ -1,7 +1,8 @@
 import { checkTogether, withTemplateProblems } from "../core/document/check.js";
 import { FileError } from "../core/model/errors.js";
+import { withProblems } from "../core/model/with-problems.js";
 import { chosenTemplate, type Template } from "../core/templates/template-file.js";
-import { loadSheets, type Loaded, type LoadOptions } from "./load.js";
+import { loadSheets, type Loaded, type LoadedFile, type LoadOptions } from "./load.js";
 import { readGrids, type FileContents, type FileOptions } from "./read.js";
 import type { Source } from "./source.js";
 
@@ -10,6 +11,8 @@ export interface OpenOptions extends LoadOptions {
   readonly ignore?: readonly string[];
   /** It is read with the same options as the data, unless it has its own. */
   readonly template?: { readonly name: string; readonly source: Source; readonly options?: FileOptions };
+  /** Honour the switched-off rules and, unless one is given, the template that the pane stored in a workbook. */
+  readonly workbookSettings?: boolean;
 }
 
 export interface Opened extends Loaded {
@@ -19,16 +22,33 @@ export interface Opened extends Loaded {
 
 /** Reads and checks inputs as a whole. The template's own faults come last, on sheets that hold no data. */
 export async function openFiles(names: readonly string[], source: Source, options: OpenOptions = {}): Promise<Opened> {
-  const { ignore } = options;
+  const { ignore, workbookSettings, findSettings = workbookSettings } = options;
   const template = await loadTemplate(options);
-  const loaded = await loadSheets(names, source, options);
+  const { sheets, files, failures } = await loadSheets(names, source, { ...options, findSettings });
+  const stored = storedSettings(workbookSettings ? files : [], template !== undefined);
+  const checked = checkTogether(sheets, { ignore, template: template ?? stored.template });
+  const heeded = checked.flatMap((sheet) => withProblems([sheet], [], stored.ignoredIn.get(sheet.grid.file)));
   return {
-    ...loaded,
-    sheets: withTemplateProblems(checkTogether(loaded.sheets, { ignore, template }), template, ignore),
-    paths: [
-      ...loaded.files.map(({ name }) => name),
-      ...(template?.sheets.flatMap(({ grid }) => grid.file ?? []) ?? []),
-    ],
+    sheets: withTemplateProblems(heeded, template, ignore),
+    files,
+    failures: [...failures, ...stored.faults],
+    paths: [...files.map(({ name }) => name), ...(template?.sheets.flatMap(({ grid }) => grid.file ?? []) ?? [])],
+  };
+}
+
+/** A rule is off only in the workbook that says so, but a template holds for all inputs, as one that is given does. */
+function storedSettings(files: readonly LoadedFile[], isTemplateGiven: boolean) {
+  const withTemplate = isTemplateGiven ? [] : files.filter(({ settings }) => settings?.template);
+  const [first] = withTemplate;
+  const other = withTemplate.find(({ settings }) => settings?.templateText !== first?.settings?.templateText);
+  const faults = [
+    ...files.flatMap(({ settings }) => [settings?.ignoreFault, !isTemplateGiven && settings?.templateFault]),
+    first && other && `${first.name} and ${other.name} keep different templates. Check them one at a time.`,
+  ];
+  return {
+    template: other ? undefined : first?.settings?.template,
+    ignoredIn: new Map(files.map(({ name, settings }) => [name as string | undefined, settings?.ignore])),
+    faults: faults.filter((fault) => typeof fault === "string"),
   };
 }
 

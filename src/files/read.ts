@@ -9,6 +9,7 @@ import { atOnce, type Pace } from "../core/support/pausable.js";
 import { isCompoundFile, isZip, markedEncoding } from "./bytes.js";
 import type { CsvOptions } from "./csv/read.js";
 import { CellTally, refuseTooManyBytes } from "./limits.js";
+import type { CheckSettings } from "./xlsx/settings.js";
 import type { NativeInflate } from "./xlsx/zip.js";
 
 export type InputFormat = "csv" | "xlsx" | "json" | "docx" | "got" | "flatbuffers";
@@ -116,6 +117,12 @@ export async function readSheets(
 export async function readGrids(bytes: Uint8Array, name: string, options: CsvOptions = {}): Promise<FileContents> {
   const contents = await readContents(bytes, name, options, new CellTally(name));
   return "sheets" in contents ? { grids: contents.sheets.map(({ grid }) => grid), problems: [] } : contents;
+}
+
+/** What the pane stored in a workbook that has been read. Few have any, so the code for it is loaded only then. */
+export async function readCheckSettings(bytes: Uint8Array, name: string): Promise<CheckSettings | undefined> {
+  const parts = (await import("./xlsx/read.js")).addInParts(bytes);
+  return parts.length > 0 ? (await import("./xlsx/settings.js")).checkSettingsIn(parts, name) : undefined;
 }
 
 async function readContents(bytes: Uint8Array, name: string, options: ReaderOptions, tally: CellTally) {

@@ -26,6 +26,11 @@ export interface ReadOptions {
   readonly includes?: readonly InputFile[] | false;
 }
 
+export interface CheckOptions extends ReadOptions {
+  /** Honour the template and the switched-off rules that the pane stored in a workbook. */
+  readonly workbookSettings?: boolean;
+}
+
 export interface ReadBundleOptions extends ReadOptions {
   /** Read despite errors: unreadable values are missing, and tables with a broken header are left out. */
   readonly force?: boolean;
@@ -34,7 +39,7 @@ export interface ReadBundleOptions extends ReadOptions {
 /** Every problem in one or more files. Throws a `FileError` if one cannot be opened. */
 export async function checkFiles(
   files: InputFile | readonly InputFile[],
-  options: ReadOptions = {},
+  options: CheckOptions = {},
 ): Promise<Problem[]> {
   return problemsIn(await load(files, options)).map(reported);
 }
@@ -46,14 +51,14 @@ export async function readBundle(
 ): Promise<Bundle> {
   // An ignored error stops nothing, but one that costs a value stays among the problems.
   const { ignore = [] } = options;
-  const sheets = await load(files, { ...options, ignore: safeToIgnore(ignore) });
+  const sheets = await load(files, { ...options, ignore: safeToIgnore(ignore), workbookSettings: false });
   if (!options.force) refuseErrors(errorsIn(sheets).filter(({ rule }) => !ignore.includes(rule)));
   return bundleOf(sheets);
 }
 
 async function load(
   files: InputFile | readonly InputFile[],
-  { includes = [], template, ...options }: ReadOptions,
+  { includes = [], template, ...options }: CheckOptions,
 ): Promise<Sheet[]> {
   const inputs = [files].flat();
   const names = inputs.map(nameOf);

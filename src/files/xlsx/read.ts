@@ -14,7 +14,7 @@ import { readSharedStrings, unescapeText } from "./strings.js";
 import { readNumberFormats } from "./styles.js";
 import { readWorksheet } from "./worksheet.js";
 import { localName, scanXml, unescapeXml } from "./xml.js";
-import { DamageError, type NativeInflate, type ZipEntry } from "./zip.js";
+import { DamageError, zipEntries, type NativeInflate, type ZipEntry } from "./zip.js";
 
 const SAVE_AS_XLSX = 'Open it in Excel and save it as "Excel Workbook (.xlsx)".';
 
@@ -50,6 +50,11 @@ export function* readStoredSheets(
       `${fileName} is damaged: ${error.message}. Get a fresh copy, or use Open and Repair in Excel and save it again.`,
     );
   }
+}
+
+/** The parts in which Office keeps the settings of add-ins. */
+export function addInParts(bytes: Uint8Array): ZipEntry[] {
+  return zipEntries(bytes).filter(({ name }) => /webextensions[\\/]webextension\d*\.xml$/i.test(name));
 }
 
 function whyNotZip(bytes: Uint8Array): string {
