@@ -9,6 +9,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
 import { text } from "node:stream/consumers";
+import { libraryExamples } from "./lib/examples.js";
 import { root } from "./lib/paths.js";
 import { npmInstall, readJson, run, runTool, script } from "./lib/run.js";
 
@@ -103,9 +104,14 @@ async function checkLibrary() {
   const inner = capture(process.execPath, ["--import", "startable/dist/lib/index.js", "--eval", ""]);
   assert.match(inner.stderr, /ERR_PACKAGE_PATH_NOT_EXPORTED/);
 
+  const examples = libraryExamples().map(({ code }, index) => {
+    writeFileSync(at(`example-${index}.ts`), code);
+    return `example-${index}.ts`;
+  });
+  assert(examples.length > 0, "The manual's examples were not found.");
   for (const [module, moduleResolution] of Object.entries({ nodenext: "nodenext", esnext: "bundler" })) {
     const compilerOptions = { module, moduleResolution, target: "es2022", strict: true, noEmit: true, types: [] };
-    writeFileSync(at("tsconfig.json"), JSON.stringify({ compilerOptions, files: ["consumer.ts"] }));
+    writeFileSync(at("tsconfig.json"), JSON.stringify({ compilerOptions, files: ["consumer.ts", ...examples] }));
     assert(runTool("typescript", ["--project", folder], "tsc"), `The types fail under ${moduleResolution} resolution.`);
   }
 

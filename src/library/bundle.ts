@@ -14,15 +14,21 @@ import type { CompareOptions } from "../core/operations/compare.js";
 import type { UnconvertedColumn } from "../core/operations/convert-sheets.js";
 import { differenceOf, type Difference } from "../core/operations/differences.js";
 import { didYouMean } from "../core/text/nearest.js";
-import { quote } from "../core/text/wording.js";
+import { count, quote } from "../core/text/wording.js";
 import { FORMATS, writeSheets, type Format, type WriteOptions, type Written } from "../files/write.js";
+import { headline, INSPECT } from "./inspect.js";
 import { Internals } from "./internals.js";
 import { refuseErrors } from "./problems.js";
-import { appliedSpecsOf, dataOf, tableOf, type Names, type Table } from "./table.js";
+import type { Names } from "./table-types.js";
+import { appliedSpecsOf, dataOf, tableOf, type Table } from "./table.js";
 import { unitsBehind, requestFor, type UnitPolicy, type UnitTarget } from "./unit-policy.js";
 
 export type { WriteOptions };
-export type WrittenFile = Written;
+
+/** `data` is text for the text formats, and bytes for the others. */
+export interface WrittenFile<Of extends Format = Format> extends Written {
+  readonly data: Of extends "xlsx" | "flatbuffers" ? Uint8Array : string;
+}
 
 /** Text matches a whole name, and a pattern any part of one. A table must meet both, if both are given. */
 export interface TableFilter {
@@ -72,6 +78,11 @@ export class Bundle implements Iterable<Table> {
 
   [Symbol.iterator](): Iterator<Table> {
     return this.tables[Symbol.iterator]();
+  }
+
+  [INSPECT](): string {
+    const lines = this.tables.map((table) => headline(dataOf(table)));
+    return [`Bundle of ${count(lines.length, "table")}`, ...lines].join("\n  ");
   }
 
   /** What was found on reading. */
@@ -166,10 +177,10 @@ export class Bundle implements Iterable<Table> {
   }
 
   /** Throws a `DataError` if the format cannot hold the data. */
-  async write(format: Format, options: WriteOptions = {}): Promise<WrittenFile> {
+  async write<Of extends Format>(format: Of, options: WriteOptions = {}): Promise<WrittenFile<Of>> {
     if (!Object.hasOwn(FORMATS, format))
       throw new StarTableError(`There is no format ${quote(format)}. Use one of ${Object.keys(FORMATS).join(", ")}.`);
-    return writeSheets(sheetsOf(this), format, options);
+    return (await writeSheets(sheetsOf(this), format, options)) as WrittenFile<Of>;
   }
 }
 

@@ -1,13 +1,11 @@
 import { evaluator, withResults } from "../core/calculation/expressions/evaluate.js";
 import { wishFor } from "../core/document/convert.js";
-import { sheetOfValues } from "../core/document/tables.js";
-import { tableBlocks } from "../core/model/blocks.js";
 import { DataError } from "../core/model/errors.js";
 import { combinedColumnSpec, tableDescription, type AppliedSpecs } from "../core/model/spec.js";
 import { rowCount, valueAt, valuesOf, type Table as Data, type Value } from "../core/model/table.js";
 import { requireColumn, takeRows } from "../core/operations/columns.js";
 import { appendRows, mergeTables, uniqueRows, type CombineOptions, type Conflict } from "../core/operations/combine.js";
-import { compareTables, type CompareOptions } from "../core/operations/compare.js";
+import { compareTables } from "../core/operations/compare.js";
 import { convertGuided, type UnconvertedColumn } from "../core/operations/convert-sheets.js";
 import { valuePlace } from "../core/operations/convert-table.js";
 import { differenceOf, type Difference } from "../core/operations/differences.js";
@@ -16,31 +14,33 @@ import { joinChildren, splitTable } from "../core/operations/nest.js";
 import { allRows, sortedRows, type SortKey } from "../core/operations/order.js";
 import { quote } from "../core/text/wording.js";
 import type { Units } from "../core/units/units.js";
+import { build, byColumns, putColumn, selectColumns } from "./build-table.js";
+import { INSPECT, tableText } from "./inspect.js";
 import { Internals } from "./internals.js";
+import type {
+  ColumnInfo,
+  ColumnInit,
+  ComputedColumn,
+  MergeOptions,
+  Names,
+  Row,
+  RowsInit,
+  TableCompareOptions,
+  TableInit,
+  Where,
+} from "./table-types.js";
 import { requestFor, unitsBehind, type UnitPolicy, type UnitTarget } from "./unit-policy.js";
 
-export interface TableInit {
-  readonly name: string;
-  /** By default `all`. */
-  readonly destinations?: readonly string[];
-  /** All of one length. Missing is null or NaN, and a datetime is ISO text. */
-  readonly columns: readonly { readonly name: string; readonly unit: string; readonly values: ArrayLike<Value> }[];
-  readonly transposed?: boolean;
+/** What `unique` and `merge` give. */
+export interface CombineResult {
+  table: Table;
+  conflicts: readonly Conflict[];
 }
 
-export interface ColumnInfo {
-  readonly name: string;
-  readonly unit: string;
-  /** From template lines; empty if there are none. */
-  readonly description: string;
-  readonly choices: readonly Value[];
+export interface SplitResult {
+  parent: Table;
+  children: Table[];
 }
-
-/** By column: a value, null for missing, or a range that includes its ends and may leave one open. */
-export type Where = Readonly<Record<string, Value | { readonly from?: Value; readonly to?: Value }>>;
-
-/** Values for the names in expressions. */
-export type Names = Readonly<Record<string, number | boolean | string>>;
 
 /** What a table has from its bundle, and hands on to the tables that are made from it. */
 interface Heritage {
@@ -58,10 +58,15 @@ interface Contents extends Heritage {
 const inner = new Internals<Table, Contents>("Table");
 
 /** A table. It never changes: each operation gives a new one. */
-export class Table {
+export class Table implements Iterable<Row> {
   /** Throws a `DataError` if a value does not fit its unit. */
   constructor(init: TableInit) {
     inner.set(this, { data: build(init) });
+  }
+
+  /** The same from an object for each row. Throws if one has a property that is no column. */
+  static fromRows<Item extends { [Name in keyof Item]: Value | undefined }>(init: RowsInit<Item>): Table {
+    return new Table(byColumns(init));
   }
 
   get name(): string {
@@ -114,13 +119,37 @@ export class Table {
     return column.values.slice();
   }
 
-  row(index: number): Record<string, Value> {
+  row(index: number): Row {
     requireRow(dataOf(this), index);
     return Object.fromEntries(dataOf(this).columns.map((column) => [column.name, valueAt(column, index)]));
   }
 
-  rows(): Record<string, Value>[] {
-    return Array.from({ length: this.rowCount }, (_, index) => this.row(index));
+  rows(): Row[] {
+    return [...this];
+  }
+
+  *[Symbol.iterator](): Iterator<Row> {
+    for (let index = 0; index < this.rowCount; index++) yield this.row(index);
+  }
+
+  [INSPECT](): string {
+    return tableText(dataOf(this));
+  }
+
+  /** A table of these columns, in this order. */
+  select(...columns: readonly string[]): Table {
+    return madeFrom(this, selectColumns(dataOf(this), columns));
+  }
+
+  /** With this column in place of the one of its name, or else at the end. */
+  withColumn({ name, unit, values }: ColumnInit | ComputedColumn): Table {
+    const all = typeof values === "function" ? Array.from(this, values) : values;
+    return madeFrom(this, putColumn(dataOf(this), { name, unit, values: all }));
+  }
+
+  /** A table of the rows that pass the test. */
+  filter(test: (row: Row, index: number) => unknown): Table {
+    return this.take(allRows(dataOf(this)).filter((index) => test(this.row(index), index)));
   }
 
   /** With results in place of expressions. For the `parameters` table to count too, evaluate the bundle. */
@@ -136,12 +165,8 @@ export class Table {
   convertUnits(target: UnitTarget, policy?: UnitPolicy): Table {
     const { data, applied, units } = inner.of(this);
     if (typeof target !== "string") for (const name of Object.keys(target)) requireColumn(data, name);
-    const { converted, unconverted } = convertGuided(
-      [{ table: data, applied }],
-      wishFor(requestFor(target)),
-      [data],
-      unitsFor(policy, this),
-    );
+    const wish = wishFor(requestFor(target));
+    const { converted, unconverted } = convertGuided([{ table: data, applied }], wish, [data], unitsFor(policy, this));
     const [only = { table: data, applied }] = converted;
     const result = tableOf(only.table, { applied: only.applied, units });
     inner.of(result).unconverted = unconverted;
@@ -178,17 +203,13 @@ export class Table {
   }
 
   /** One row for each key. The first value that is there wins. */
-  unique(keys: readonly string[], options: CombineOptions = {}): { table: Table; conflicts: readonly Conflict[] } {
+  unique(keys: readonly string[], options: CombineOptions = {}): CombineResult {
     const { table, conflicts } = uniqueRows(dataOf(this), keys, options);
     return { table: madeFrom(this, table), conflicts };
   }
 
   /** Every row of both, sorted by the keys, in this table's units. This table wins. */
-  merge(
-    other: Table,
-    keys: readonly string[],
-    options: CombineOptions & { readonly policy?: UnitPolicy } = {},
-  ): { table: Table; conflicts: readonly Conflict[] } {
+  merge(other: Table, keys: readonly string[], options: MergeOptions = {}): CombineResult {
     const { table, conflicts } = mergeTables(
       dataOf(this),
       dataOf(other),
@@ -204,7 +225,7 @@ export class Table {
   }
 
   /** A child table for each key, and a parent whose last column names them. */
-  split(keys: readonly string[]): { parent: Table; children: Table[] } {
+  split(keys: readonly string[]): SplitResult {
     const { parent, children } = splitTable(dataOf(this), keys, []);
     const { units } = inner.of(this);
     return { parent: madeFrom(this, parent), children: children.map((child) => tableOf(child, { units })) };
@@ -220,7 +241,7 @@ export class Table {
   }
 
   /** What changed from this table to a later one. */
-  compare(later: Table, options: CompareOptions & { readonly policy?: UnitPolicy } = {}): Difference[] {
+  compare(later: Table, options: TableCompareOptions = {}): Difference[] {
     for (const key of options.keys ?? []) for (const table of [this, later]) requireColumn(dataOf(table), key);
     return compareTables(dataOf(this), dataOf(later), unitsFor(options.policy, later, this), options).map(differenceOf);
   }
@@ -254,25 +275,4 @@ function unitsFor(policy: UnitPolicy | undefined, ...tables: readonly Table[]): 
 function requireRow(data: Data, index: number): void {
   if (!Number.isInteger(index) || index < 0 || index >= rowCount(data))
     throw new RangeError(`Table ${quote(data.name)} has no row ${index}.`);
-}
-
-function build({ name, destinations = ["all"], columns, transposed = false }: TableInit): Data {
-  const uneven = columns.find(({ values }) => values.length !== columns[0]!.values.length);
-  if (uneven)
-    throw new DataError(
-      `Column ${quote(uneven.name)} of ${quote(name)} is not as long as the first. Fill it up with null.`,
-    );
-  const loose = columns.map((column) => ({
-    ...column,
-    values: Array.from(column.values, (value) => (Number.isNaN(value) ? null : value)),
-  }));
-  const odd = loose.find(({ values }) => values.some((value) => typeof value === "object" && value !== null));
-  if (odd)
-    throw new DataError(
-      `Column ${quote(odd.name)} of ${quote(name)} holds an object. Give a date as ISO text, such as 2031-03-05 14:30.`,
-    );
-  const sheet = sheetOfValues([{ name, destinations, transposed, columns: loose }], { name: "" });
-  const fault = sheet.problems.find(({ severity }) => severity === "error");
-  if (fault) throw new DataError(`Table ${quote(name)}: ${fault.message}`);
-  return { ...tableBlocks(sheet)[0]!.table, origin: undefined };
 }

@@ -13,7 +13,7 @@ it("keeps every name it has released", () => {
     "add compare constructor convertUnits directives evaluate filter get metadata problems remove tables unconverted write",
   );
   expect(members(Table)).toBe(
-    "append columns compare constructor convertUnits description destinations evaluate find join merge name numbers origin reverse row rowCount rows sort split take transposed unconverted unique values",
+    "append columns compare constructor convertUnits description destinations evaluate filter find join merge name numbers origin reverse row rowCount rows select sort split take transposed unconverted unique values withColumn",
   );
 });
 
