@@ -125,6 +125,14 @@ describe("export", () => {
     expect(String((await downloaded()).data)).toMatch(/^For review[^]*P1,31.00,1/);
   });
 
+  it("warns of a table that would be left out, although its rule is switched off", async () => {
+    await excel.open({ Input: [...piles(), [], ["**t"], ["all"], ["z", "z"], ["m", "m"]] });
+    await pane.fix("B11", "Switch this rule off");
+    await pane.tab("Files");
+    await pane.button("Export tables").click();
+    await pane.expectText(/1 error[^]*Input!B11[^]*Export anyway/);
+  });
+
   it("warns first about errors in the matching tables, and gives text to copy", async () => {
     await openExport();
     await pane.choose("What", "Tables by name or destination");

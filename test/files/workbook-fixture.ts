@@ -59,3 +59,14 @@ export function sheetData(...rows: (string | number)[][]) {
 /** `readXlsx` without the wait: the tests' setup has loaded all that it needs. */
 export const gridsOf = (bytes: Uint8Array, options?) =>
   atOnce(readStoredSheets(bytes, "in.xlsx", options)).map((sheet) => atOnce(withShownFormulas(sheet)));
+
+export const escapeXml = (text: string) =>
+  text.replace(/[&<>"]/g, (mark) => `&${{ "&": "amp", "<": "lt", ">": "gt", '"': "quot" }[mark]};`);
+
+/** An add-in's settings as Office saves them, each value as JSON. */
+export function settingsPart(settings: Record<string, unknown>) {
+  const properties = Object.entries(settings).map(
+    ([name, value]) => `<we:property name="${name}" value="${escapeXml(JSON.stringify(value))}"/>`,
+  );
+  return `<we:webextension xmlns:we="http://schemas.microsoft.com/office/webextensions/webextension/2010/11"><we:properties>${properties.join("")}</we:properties></we:webextension>`;
+}
