@@ -1,5 +1,6 @@
 import { SHEET_ROWS, wholeRows, type Area } from "../core/model/address.js";
 import type { DateSystem } from "../core/model/date-time.js";
+import type { DefinedName, ExcelTable } from "../core/model/definitions.js";
 import { emptyGrid, GridDraft } from "../core/model/grid-draft.js";
 import type { Grid } from "../core/model/grid.js";
 import type { Workbook } from "../core/model/workbook.js";
@@ -8,6 +9,7 @@ import { isNoActiveWorksheet } from "./errors.js";
 import { findOccupied } from "./find-occupied.js";
 import { findRaised } from "./find-raised.js";
 import type { Job } from "./job.js";
+import { areaOf, BOUNDS } from "./ranges.js";
 import { readCells } from "./read-cells.js";
 
 export interface SheetEntry {
@@ -40,18 +42,20 @@ async function loadOverview(
   known?: DateSystem,
   active?: Excel.Worksheet,
 ): Promise<Overview> {
-  const { application, worksheets, names, settings } = context.workbook;
+  const { application, worksheets, names, tables, settings } = context.workbook;
   application.load("calculationMode");
   names.load("items/name,items/formula");
+  tables.load("items/name");
   settings.load("items/key,items/value");
-  worksheets.load("items/id,items/name,items/visibility");
+  worksheets.load("items/id,items/name,items/visibility,items/names/items/name,items/names/items/formula");
   const dateSystem = known ? () => known : askDateSystem(context);
   await context.sync();
   return {
     entries: worksheets.items.map(({ id, name, visibility }) => ({ id, name, hidden: visibility !== "Visible" })),
     activeId: active?.id ?? "",
     isCalculatedByHand: application.calculationMode === "Manual",
-    names: namesOf(names),
+    names: [...namesOf(names), ...worksheets.items.flatMap((sheet) => namesOf(sheet.names, sheet.name))],
+    excelTables: await readExcelTables(context, tables),
     stored: new Map(
       settings.items.map(({ key, value }) => [key, typeof value === "string" ? value : JSON.stringify(value)]),
     ),
@@ -60,10 +64,28 @@ async function loadOverview(
 }
 
 /** Leaves out the names that Excel keeps for itself and adjusts as it likes. */
-export function namesOf({ items }: Excel.NamedItemCollection): Workbook["names"] {
+function namesOf({ items }: Excel.NamedItemCollection, scope?: string): DefinedName[] {
   return items
     .filter(({ name }) => !/^(?:Print_|_FilterDatabase|_xl)/.test(name))
-    .map(({ name, formula }) => ({ name, formula: String(formula) }));
+    .map(({ name, formula }) => ({ name, formula: String(formula), scope }));
+}
+
+/** Costs a round trip only if there are any. */
+async function readExcelTables(context: Excel.RequestContext, { items }: Excel.TableCollection): Promise<ExcelTable[]> {
+  if (items.length === 0) return [];
+  const asked = items.map((table) => ({
+    name: table.name,
+    sheet: table.worksheet.load("name"),
+    columns: table.columns.load("items/name"),
+    body: table.getDataBodyRange().load(BOUNDS),
+  }));
+  await context.sync();
+  return asked.map(({ name, sheet, columns, body }) => ({
+    name,
+    sheet: sheet.name,
+    columns: columns.items.map((column) => column.name),
+    body: areaOf(body),
+  }));
 }
 
 /** A sheet to read: whole, or only some areas on top of an earlier reading. */

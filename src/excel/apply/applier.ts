@@ -11,14 +11,7 @@ import { describeFailure, excelCode, Hindrance, isCellEditMode, NewResults } fro
 import { findMerges, withKnownMerges } from "../find-merges.js";
 import { afterBreath, breathe, Cancelled, type Job } from "../job.js";
 import type { LiveWorkbook, OpenWorkbook } from "../live-workbook.js";
-import {
-  namesOf,
-  readGrids,
-  readGridsAndRaised,
-  readOverview,
-  type Overview,
-  type SheetEntry,
-} from "../read-workbook.js";
+import { readGrids, readGridsAndRaised, readOverview, type Overview, type SheetEntry } from "../read-workbook.js";
 import { prepare } from "./prepare.js";
 import { restore } from "./restore.js";
 import { sheetFinder } from "./sheet-finder.js";
@@ -145,14 +138,11 @@ export class Applier {
 
   private async readAll(context: Excel.RequestContext, planner: Planner, job: Job): Promise<OpenWorkbook> {
     const overview = await readOverview(context);
-    const localNames = overview.entries.map(({ id }) =>
-      context.workbook.worksheets.getItem(id).names.load("items/name,items/formula"),
-    );
     const requests = overview.entries.map((entry) => ({ entry }));
     const grids = planner.isStylingOnly
       ? this.live.withWhatIsKnown(await readGrids(context, requests, overview.dateSystem, job))
       : await readInFull(context, overview.entries, overview, job);
-    return this.live.adopt({ ...overview, names: overview.names.concat(localNames.flatMap(namesOf)) }, grids);
+    return this.live.adopt(overview, grids);
   }
 
   /** Reads the sheets that were written and all that have formulas. Styles alone were read back as they were written. */
