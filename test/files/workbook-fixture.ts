@@ -11,6 +11,12 @@ interface Fixture {
   strings?: string;
   styles?: string;
   properties?: string;
+  /** The content of `<definedNames>`. */
+  names?: string;
+  /** `<table>` elements, on the first sheet. */
+  tables?: string[];
+  /** The content of every sheet's `<cols>`. */
+  columns?: string;
 }
 
 export function relationships(...targets: [type: string, target: string][]) {
@@ -20,13 +26,14 @@ export function relationships(...targets: [type: string, target: string][]) {
   return `<Relationships>${items.join("")}</Relationships>`;
 }
 
-export function workbookParts({ sheets, strings = "", styles = "", properties = "" }: Fixture): Record<string, string> {
+export function workbookParts(fixture: Fixture): Record<string, string> {
+  const { sheets, strings = "", styles = "", properties = "", names: defined, tables = [], columns } = fixture;
   const names = Object.keys(sheets);
   const list = names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="r${i}"/>`).join("");
   return {
     "[Content_Types].xml": "<Types/>",
     "_rels/.rels": relationships(["officeDocument", "xl/workbook.xml"]),
-    "xl/workbook.xml": `<?xml version="1.0"?>\r\n<workbook xmlns:r="${RELATIONSHIPS}">${properties}<sheets>${list}</sheets></workbook>`,
+    "xl/workbook.xml": `<?xml version="1.0"?>\r\n<workbook xmlns:r="${RELATIONSHIPS}">${properties}<sheets>${list}</sheets>${defined ? `<definedNames>${defined}</definedNames>` : ""}</workbook>`,
     "xl/_rels/workbook.xml.rels": relationships(
       ...names.map((_, i): [string, string] => ["worksheet", `worksheets/sheet${i + 1}.xml`]),
       ["sharedStrings", "sharedStrings.xml"],
@@ -34,10 +41,16 @@ export function workbookParts({ sheets, strings = "", styles = "", properties = 
     ),
     "xl/sharedStrings.xml": `<sst>${strings}</sst>`,
     "xl/styles.xml": `<styleSheet>${styles}</styleSheet>`,
+    ...(tables.length > 0 && {
+      "xl/worksheets/_rels/sheet1.xml.rels": relationships(
+        ...tables.map((_, i): [string, string] => ["table", `../tables/table${i}.xml`]),
+      ),
+    }),
+    ...Object.fromEntries(tables.map((table, i) => [`xl/tables/table${i}.xml`, table])),
     ...Object.fromEntries(
       names.map((name, i) => [
         `xl/worksheets/sheet${i + 1}.xml`,
-        `<worksheet><dimension ref="A1:XFD1048576"/><sheetData>${sheets[name]}</sheetData></worksheet>`,
+        `<worksheet><dimension ref="A1:XFD1048576"/>${columns ? `<cols>${columns}</cols>` : ""}<sheetData>${sheets[name]}</sheetData></worksheet>`,
       ]),
     ),
   };

@@ -8,6 +8,7 @@ import { withImpliedPattern, type Format } from "./model/format.js";
 import { shiftCells } from "./model/insert-delete.js";
 import type { Run } from "./model/rich-text.js";
 import { VISIBILITIES } from "./model/snapshot.js";
+import { publishTables } from "./model/tables.js";
 import { keepCells } from "./model/undo-stack.js";
 import { checkedRule, NO_VALIDATION, type Validation } from "./model/validation.js";
 import type { Switches } from "./wire/switches.js";
@@ -139,6 +140,7 @@ export class Person {
   addTable(address: string, name = `Table${this.book.sheets.flatMap((sheet) => sheet.tables).length + 1}`): void {
     const [sheet, area] = this.book.locate(address);
     sheet.tables.push({ name, area, isFiltered: false });
+    publishTables(sheet);
   }
 
   /** As with Ctrl+Shift+Enter. The formula's result must have the size of the range. */

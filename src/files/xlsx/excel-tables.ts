@@ -1,4 +1,4 @@
-import { parseAddress } from "../../core/model/address.js";
+import { parseAddress, type Area } from "../../core/model/address.js";
 import type { ExcelTable } from "../../core/model/definitions.js";
 import { isAbsurdlyPacked } from "../limits.js";
 import type { OfficePackage } from "./package.js";
@@ -10,11 +10,14 @@ import type { ZipEntry } from "./zip.js";
 export function readExcelTables(archive: OfficePackage, sheetPath: string, sheet: string): ExcelTable[] {
   return archive.relationships(sheetPath).flatMap(({ type, path }) => {
     const part = type === "table" ? archive.find(path) : undefined;
-    return part && !isAbsurdlyPacked(part) ? (readTable(part, sheet) ?? []) : [];
+    const table = part && readTablePart(part);
+    return table ? { name: table.name, sheet, columns: table.columns, body: table.body } : [];
   });
 }
 
-function readTable(part: ZipEntry, sheet: string): ExcelTable | undefined {
+/** `whole` takes in the header and totals rows. */
+export function readTablePart(part: ZipEntry): (Omit<ExcelTable, "sheet"> & { readonly whole: Area }) | undefined {
+  if (isAbsurdlyPacked(part)) return undefined;
   const text = (stored = ""): string => unescapeText(unescapeXml(stored));
   const columns: string[] = [];
   let table: Attributes | undefined;
@@ -28,6 +31,6 @@ function readTable(part: ZipEntry, sheet: string): ExcelTable | undefined {
   const [whole, header] = [parseAddress(ref), Number(headerRowCount)];
   const rows = (whole?.rows ?? 0) - header - Number(totalsRowCount);
   return whole && rows > 0
-    ? { name: text(displayName ?? name), sheet, columns, body: { ...whole, row: whole.row + header, rows } }
+    ? { name: text(displayName ?? name), columns, whole, body: { ...whole, row: whole.row + header, rows } }
     : undefined;
 }

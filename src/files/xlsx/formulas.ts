@@ -18,9 +18,13 @@ export interface FilledRange {
 
 const STORAGE_PREFIX = /_xl(?:fn|ws|pm)\./g;
 
+export function hasStoragePrefix(stored: string): boolean {
+  return stored.includes("_xl");
+}
+
 /** A formula without the prefixes that newer functions have in a file. */
 export function shownFormula(stored: string): string {
-  if (!stored.includes("_xl")) return stored;
+  if (!hasStoragePrefix(stored)) return stored;
   return tokensOf(stored)
     .map(({ type, text }) => (type === "func" || type === "range_named" ? text.replace(STORAGE_PREFIX, "") : text))
     .join("");
@@ -29,7 +33,7 @@ export function shownFormula(stored: string): string {
 /** The sheet with its formulas as Excel shows them. It uses up the stored one. */
 export function* withShownFormulas({ filledRanges, ...grid }: StoredSheet): Pausable<Grid> {
   const { formulas } = grid;
-  for (const [key, formula] of formulas) if (formula.includes("_xl")) formulas.set(key, shownFormula(formula));
+  for (const [key, formula] of formulas) if (hasStoragePrefix(formula)) formulas.set(key, shownFormula(formula));
   for (const { first, others } of filledRanges) {
     const copyTo = formulaCopier(formulas.get(first) ?? "", positionOfKey(first));
     yield* eachOf(others, (key) => formulas.set(key, copyTo(positionOfKey(key))));

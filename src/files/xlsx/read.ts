@@ -1,5 +1,5 @@
 import type { DateSystem } from "../../core/model/date-time.js";
-import type { DefinedName } from "../../core/model/definitions.js";
+import { NO_DEFINITIONS, type DefinedName } from "../../core/model/definitions.js";
 import { FileError } from "../../core/model/errors.js";
 import type { Grid } from "../../core/model/grid.js";
 import { loadNumberFormats } from "../../core/model/number-format.js";
@@ -8,7 +8,7 @@ import { loadFormulaParser } from "../../core/syntax/formula-parser.js";
 import { isCompoundFile, isEncryptedOffice, isZip } from "../bytes.js";
 import { CellTally, refuseIfHuge } from "../limits.js";
 import { readExcelTables } from "./excel-tables.js";
-import { withShownFormulas, type StoredSheet } from "./formulas.js";
+import { hasStoragePrefix, shownFormula, withShownFormulas, type StoredSheet } from "./formulas.js";
 import { OfficePackage } from "./package.js";
 import { readSharedStrings, unescapeText } from "./strings.js";
 import { readNumberFormats } from "./styles.js";
@@ -29,9 +29,15 @@ export async function readXlsx(bytes: Uint8Array, fileName: string, options: Xls
   const { pace = atOnce } = options;
   await loadNumberFormats();
   const sheets = await pace(readStoredSheets(bytes, fileName, options));
-  if (sheets.some(({ formulas }) => formulas.size > 0)) await loadFormulaParser();
+  const stored = sheets[0]?.definitions ?? NO_DEFINITIONS;
+  if (sheets.some(({ formulas }) => formulas.size > 0) || stored.names.some(({ formula }) => hasStoragePrefix(formula)))
+    await loadFormulaParser();
+  const definitions = {
+    ...stored,
+    names: stored.names.map((name) => ({ ...name, formula: shownFormula(name.formula) })),
+  };
   const grids: Grid[] = [];
-  for (const sheet of sheets) grids.push(await pace(withShownFormulas(sheet)));
+  for (const sheet of sheets) grids.push(await pace(withShownFormulas({ ...sheet, definitions })));
   return grids;
 }
 
@@ -102,7 +108,7 @@ function* readWorkbook(archive: OfficePackage, fileName: string, tally: CellTall
   return grids;
 }
 
-function workbookPath(archive: OfficePackage, fileName: string): string {
+export function workbookPath(archive: OfficePackage, fileName: string): string {
   const path = archive.relationships("").find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
   if (path.endsWith(".bin")) throw new FileError(`${fileName} is a binary workbook (.xlsb). ${SAVE_AS_XLSX}`);
   if (archive.find(path)) return path;
@@ -111,7 +117,13 @@ function workbookPath(archive: OfficePackage, fileName: string): string {
   throw new FileError(`${fileName} is a zip archive, not a workbook. Unpack it and open the files inside.`);
 }
 
-function readSheetList(part: ZipEntry, fileName: string) {
+interface SheetList {
+  readonly sheets: readonly { readonly name: string; readonly id: string }[];
+  readonly names: readonly DefinedName[];
+  readonly dateSystem: DateSystem;
+}
+
+export function readSheetList(part: ZipEntry, fileName: string): SheetList {
   refuseIfHuge([part], fileName);
   const sheets: { name: string; id: string }[] = [];
   let dateSystem: DateSystem = 1900;

@@ -4,6 +4,7 @@ import type { Book, EventName } from "../model/book.js";
 import { asInteger, asText, invalidArgument, oneOf } from "../model/errors.js";
 import type { ExcelTable, Sheet } from "../model/sheet.js";
 import { VISIBILITIES } from "../model/snapshot.js";
+import { bodyOf, columnNamesOf } from "../model/tables.js";
 import { ANY_SHEET, EVENTS } from "../wire/connection.js";
 import { keyed, objectType, type Method, type ObjectType } from "../wire/members.js";
 import { commentsType } from "./comments.js";
@@ -38,11 +39,24 @@ const protectionType = objectType<Sheet>("WorksheetProtection", {
   properties: { Protected: { get: (sheet) => sheet.isProtected } },
 });
 
-const tableType = objectType<[Sheet, ExcelTable]>("Table", {
+const tableColumnType = objectType<string>("TableColumn", { properties: { Name: { get: (name) => name } } });
+
+const tableColumnsType = objectType<string[]>("TableColumnCollection", {
+  items: (names) => names.map((name) => tableColumnType(name)),
+});
+
+const tableType: ObjectType<[Sheet, ExcelTable]> = objectType<[Sheet, ExcelTable]>("Table", {
   identity: ([, { name }]) => ({ Id: name }),
   properties: { Id: { get: ([, { name }]) => name }, Name: { get: ([, { name }]) => name } },
-  children: { AutoFilter: { since: 9, get: ([, table]) => autoFilterType(table) } },
-  methods: { GetRange: { run: ([sheet, table]) => rangeAt(sheet, table.area) } },
+  children: {
+    AutoFilter: { since: 9, get: ([, table]) => autoFilterType(table) },
+    Columns: { get: ([sheet, table]) => tableColumnsType(columnNamesOf(sheet, table)) },
+    Worksheet: { since: 2, get: ([sheet]) => worksheetType(sheet) },
+  },
+  methods: {
+    GetRange: { run: ([sheet, table]) => rangeAt(sheet, table.area) },
+    GetDataBodyRange: { run: ([sheet, table]) => rangeAt(sheet, bodyOf(table)) },
+  },
 });
 
 export const tablesType: ObjectType<Sheet[]> = objectType(

@@ -4,6 +4,7 @@ import type { Content } from "./content.js";
 import { ExcelError } from "./errors.js";
 import { PLAIN, type Format } from "./format.js";
 import type { CellWrite, Sheet } from "./sheet.js";
+import { publishTables } from "./tables.js";
 
 function assertEditable(sheet: Sheet, place: Area): void {
   sheet.assertUnprotected();
@@ -31,8 +32,9 @@ export function enter(sheet: Sheet, place: Area, writes: readonly CellWrite[]): 
     const { row, column, rows, columns } = table.area;
     const below = intersection(place, area(row + rows, column, place.rows, columns));
     const used = below && sheet.usedArea(true, below);
-    if (used?.row === row + rows) table.area = area(row, column, rows + used.rows, columns);
+    if (used?.row === row + rows && !table.hasTotals) table.area = area(row, column, rows + used.rows, columns);
   }
+  publishTables(sheet);
   if (writes.length > 0) edited(sheet, place);
 }
 

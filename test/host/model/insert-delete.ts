@@ -5,6 +5,7 @@ import { ExcelError } from "./errors.js";
 import { shiftReferences, withSpellingKept } from "./references.js";
 import type { CellMatrix, Sheet } from "./sheet.js";
 import { changeTypeOf, reachOf, shiftArea, shiftCover, shiftFormula, type Shift } from "./shift.js";
+import { publishTables } from "./tables.js";
 import { withFormulas } from "./validation.js";
 
 /** Inserts or deletes cells. Whole rows and columns move the only way they can, whatever the axis asked for. */
@@ -36,6 +37,7 @@ export function followShift(sheet: Sheet, shift: Shift): void {
     if (moved) table.area = moved;
     return moved;
   });
+  publishTables(sheet);
   sheet.book.emit("DataChanged", sheet.id, { address: localAddress(shift.area), changeType: changeTypeOf(shift) });
 }
 

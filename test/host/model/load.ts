@@ -6,6 +6,7 @@ import {
   type IWorksheetData,
 } from "@univerjs/presets";
 import { columnIndex, lastCell, SHEET_COLUMNS, SHEET_ROWS } from "../../../src/core/model/address.js";
+import type { DefinedName } from "../../../src/core/model/definitions.js";
 import type { Annotation } from "./annotations.js";
 import { areaAt } from "./areas.js";
 import { blankSheet, Book } from "./book.js";
@@ -13,7 +14,8 @@ import { toCellData, typed, type Content, type Value } from "./content.js";
 import type { Engine } from "./engine.js";
 import { PLAIN, toStyle, withImpliedPattern, type Format } from "./format.js";
 import type { Run } from "./rich-text.js";
-import { SPARE, type CellMatrix } from "./sheet.js";
+import { SPARE, type CellMatrix, type ExcelTable } from "./sheet.js";
+import { publishTables } from "./tables.js";
 
 /** A cell in full. A string in `value` is always text; `typed` is read as Excel reads typing. */
 export interface DetailedCell extends Partial<Format> {
@@ -38,6 +40,9 @@ export interface SheetInput {
   readonly merges?: readonly string[];
   /** Notes and threaded comments, by address. */
   readonly annotations?: Readonly<Record<string, Annotation>>;
+  readonly tables?: readonly ExcelTable[];
+  /** Addresses of formulas that were entered with Ctrl+Shift+Enter. */
+  readonly arrayFormulas?: readonly string[];
   readonly hidden?: boolean;
 }
 
@@ -46,7 +51,13 @@ export type WorkbookInput =
   | Readonly<Record<string, RowsInput | SheetInput>>
   | readonly (readonly [name: string, sheet: RowsInput | SheetInput])[];
 
-export function loadBook(engine: Engine, input: WorkbookInput, name: string, date1904: boolean): Book {
+interface BookInput {
+  readonly name: string;
+  readonly names: readonly DefinedName[];
+  readonly date1904: boolean;
+}
+
+export function loadBook(engine: Engine, input: WorkbookInput, { name, names, date1904 }: BookInput): Book {
   const styles: Record<string, IStyleData> = {};
   const styleIds = new Map<string, string>();
   let hasFormulas = false;
@@ -117,9 +128,17 @@ export function loadBook(engine: Engine, input: WorkbookInput, name: string, dat
     sheets: Object.fromEntries(sheets.map((sheet) => [sheet.id, sheet])),
   };
   const book = Object.assign(new Book(engine, data), { hasFormulas });
-  pairs.forEach(([, sheet], index) => {
-    for (const [address, annotation] of Object.entries((sheet as SheetInput).annotations ?? {}))
-      book.sheets[index]?.annotations.add(areaAt(address), annotation);
+  book.sheets.forEach((sheet, index) => {
+    const { annotations = {}, tables = [], arrayFormulas = [] } = pairs[index]![1] as SheetInput;
+    for (const [address, annotation] of Object.entries(annotations)) sheet.annotations.add(areaAt(address), annotation);
+    sheet.tables = tables.map((table) => ({ ...table }));
+    sheet.arrayFormulas = arrayFormulas.map(areaAt);
+    publishTables(sheet);
+  });
+  // As in Excel, the results that were saved stand until something that they read changes.
+  engine.withoutCalculating(() => {
+    for (const { scope, ...defined } of names)
+      book.setName({ ...defined, id: crypto.randomUUID(), sheetId: scope && book.sheet(scope).id });
   });
   return book;
 }

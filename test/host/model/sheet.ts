@@ -30,8 +30,12 @@ import type { Validation } from "./validation.js";
 /** An Excel table (a ListObject), which has nothing to do with a StarTable table. */
 export interface ExcelTable {
   readonly name: string;
+  /** With its header and totals rows. */
   area: Area;
   isFiltered: boolean;
+  readonly hasTotals?: boolean;
+  /** The names of its columns, if it shows no header row. */
+  readonly hiddenHeader?: readonly string[];
 }
 
 export type CellMatrix = Record<number, Record<number, ICellData>>;

@@ -1,21 +1,22 @@
-import { addressOf, positionOfKey } from "../../../src/core/model/address.js";
-import { dateTimeFromSerial } from "../../../src/core/model/date-time.js";
-import { cellAt, cellText, type Cell, type Grid } from "../../../src/core/model/grid.js";
-import { loadNumberFormats } from "../../../src/core/model/number-format.js";
-import { atOnce } from "../../../src/core/support/pausable.js";
+import { addressOf, cellCount, contains, positionOfKey } from "../../../src/core/model/address.js";
+import { cellAt, cellText, SPILLED, type Cell, type Grid } from "../../../src/core/model/grid.js";
 import { readCsv } from "../../../src/files/csv/read.js";
 import { readXlsx } from "../../../src/files/xlsx/read.js";
+import type { DefinedName } from "../../../src/core/model/definitions.js";
 import type { DetailedCell, SheetInput, WorkbookInput } from "../model/load.js";
 import type { Run } from "../model/rich-text.js";
+import { readLayouts, type SheetLayout } from "./file-layout.js";
 
-/** A file as Excel would open it, less its styles: the project's readers keep only what a cell means. */
+/** A file as Excel would open it. */
 export async function workbookFromFile(
   bytes: Uint8Array,
   fileName: string,
-): Promise<{ sheets: WorkbookInput; date1904: boolean }> {
+): Promise<{ sheets: WorkbookInput; names?: readonly DefinedName[]; date1904: boolean }> {
   if (/\.xls[xm]$/i.test(fileName)) {
     const grids = await readXlsx(bytes, fileName);
-    return { sheets: grids.map((grid) => [grid.name, sheetFrom(grid)] as const), date1904: grids.some(counts1904) };
+    const { sheets: layouts, date1904 } = readLayouts(bytes, fileName);
+    const sheets = grids.map((grid) => [grid.name, sheetFrom(grid, layouts.get(grid.name)!)] as const);
+    return { sheets, names: grids[0]?.definitions?.names, date1904 };
   }
   const rows = readCsv(bytes, fileName).grid.rows.map((row) =>
     row?.map((cell) => (cell ? { typed: cellText(cell) } : null)),
@@ -27,22 +28,23 @@ export async function workbookFromFile(
   return { sheets: [[name || "Sheet1", rows]], date1904: false };
 }
 
-function counts1904({ rows }: Grid): boolean {
-  const is1904 = (cell: Cell | undefined) =>
-    typeof cell === "object" &&
-    cell.kind === "date" &&
-    cell.value !== null &&
-    cell.value !== dateTimeFromSerial(cell.serial, 1900);
-  return rows.some((row) => row?.some(is1904));
-}
-
-function sheetFrom(grid: Grid): SheetInput {
-  const formulas = [...(grid.formulas ?? [])].map(([key, formula]) => {
+function sheetFrom(grid: Grid, { looks, columnWidths, arrays, tables }: SheetLayout): SheetInput {
+  const wide = arrays.filter(({ area }) => cellCount(area) > 1);
+  const cells = [...new Set([...looks.keys(), ...(grid.formulas?.keys() ?? [])])].map((key) => {
     const position = positionOfKey(key);
-    return [addressOf(position), { ...detailed(cellAt(grid, position)), formula }] as const;
+    const formula = grid.formulas?.get(key);
+    // Univer spills only what it has calculated itself, and only into empty cells.
+    const result = wide.some(({ area }) => contains(area, position)) ? {} : detailed(cellAt(grid, position));
+    return [addressOf(position), { ...result, ...looks.get(key), ...(formula !== SPILLED && { formula }) }] as const;
   });
-  const rows = grid.rows.map((row) => row?.map((cell) => (typeof cell === "number" || !cell ? cell : detailed(cell))));
-  return { rows, cells: Object.fromEntries(formulas), merges: grid.merges?.map(addressOf) };
+  return {
+    rows: grid.rows.map((row) => row?.map((cell) => (typeof cell === "number" || !cell ? cell : detailed(cell)))),
+    cells: Object.fromEntries(cells),
+    merges: grid.merges?.map(addressOf),
+    columnWidths,
+    tables,
+    arrayFormulas: wide.flatMap(({ area, spills }) => (spills ? [] : addressOf(area))),
+  };
 }
 
 /** The xlsx reader spells shifted digits in Unicode. Those that were typed so come out as shifted too. */

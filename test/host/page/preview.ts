@@ -1,4 +1,5 @@
 import { area, lastCell } from "../../../src/core/model/address.js";
+import type { DefinedName } from "../../../src/core/model/definitions.js";
 import { localAddress, mapCells } from "../model/areas.js";
 import { valueOf, type Value } from "../model/content.js";
 import type { Engine } from "../model/engine.js";
@@ -31,16 +32,21 @@ export class Preview {
   }
 
   /** Closes the add-in's pages and replaces the workbook. Switches that are not given keep their settings. */
-  async load(workbook: WorkbookInput, switches: Partial<Switches> = {}, name = "Book1.xlsx"): Promise<void> {
+  async load(
+    workbook: WorkbookInput,
+    switches: Partial<Switches> = {},
+    name = "Book1.xlsx",
+    names: readonly DefinedName[] = [],
+  ): Promise<void> {
     await this.frames.closeAll();
     this.frames.startState = "Inactive";
     this.configure(switches);
-    await this.host.load(workbook, name);
+    await this.host.load(workbook, name, names);
   }
 
   async openFile(file: File): Promise<void> {
-    const { sheets, date1904 } = await workbookFromFile(new Uint8Array(await file.arrayBuffer()), file.name);
-    await this.load(sheets, { date1904 }, file.name);
+    const { sheets, names, date1904 } = await workbookFromFile(new Uint8Array(await file.arrayBuffer()), file.name);
+    await this.load(sheets, { date1904 }, file.name, names);
     await this.frames.openPane();
   }
 

@@ -9,6 +9,7 @@ const tonnes = (row: number): CellInput => ({
   formula: `=PI()*(D${row}-E${row}/1000)*E${row}/1000*(B${row}-C${row})*$C$17/1000`,
   numberFormat: "0.0",
 });
+const whole = (formula: string): CellInput => ({ formula, numberFormat: "0" });
 const name = (marker: string): CellInput => ({ value: marker, bold: true });
 
 /** Made-up input for the monopile foundation of an offshore wind turbine. Each slip is marked where it is made. */
@@ -106,6 +107,30 @@ export const SAMPLE: WorkbookInput = {
       [1, 6.4, 10.8, 0.92],
       [10, 8.1, 12.3, 1.08],
       [50, 9.3, 13.4, 1.21],
+    ],
+  },
+  Capacity: {
+    columnWidths: { A: 126, B: 66, C: 66, D: 78, E: 72, F: 78 },
+    rows: [
+      [name("**shaft_friction")],
+      ["A07"],
+      ["layer", "diameter", "length", "skin_friction", "shaft_area", "resistance"],
+      ["text", "m", "m", "kPa", "m^2", "kN"],
+      ["upper_sand", 9, 4.2, 18, whole("=PI()*B5*C5"), whole("=D5*E5")],
+      ["clay", 9, 6.8, 55, whole("=PI()*B6*C6"), whole("=D6*E6")],
+      // Slip: a number typed over the column's formula.
+      ["lower_sand", 9, 12.5, 72, whole("=PI()*B7*C7"), 28000],
+      ["upper_till", 9, 4, 140, whole("=PI()*B8*C8"), whole("=D8*E8")],
+      ["lower_till", 9, 4, 160, whole("=PI()*B9*C9"), whole("=D9*E9")],
+      [],
+      [name("**axial_capacity*")],
+      ["A07"],
+      ["diameter", "m", "=Monopile!D29"],
+      ["wall", "mm", "=Monopile!E29"],
+      ["end_bearing", "kPa", 2900],
+      // Slip: a wall in mm, taken for one in m.
+      ["tip_area", "m^2", whole("=PI()*C13*C14")],
+      ["capacity", "kN", whole("=SUM(F5:F9)+C15*C16")],
     ],
   },
 };

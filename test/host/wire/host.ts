@@ -1,4 +1,5 @@
 import type { IDisposable } from "@univerjs/presets";
+import type { DefinedName } from "../../../src/core/model/definitions.js";
 import type { Actor, Book, BookEvent } from "../model/book.js";
 import type { Engine } from "../model/engine.js";
 import { ExcelError } from "../model/errors.js";
@@ -59,7 +60,7 @@ export class Host {
 
   constructor(private readonly engine: Engine) {}
 
-  load(input: WorkbookInput, name: string): Promise<void> {
+  load(input: WorkbookInput, name: string, names: readonly DefinedName[]): Promise<void> {
     return this.inTurn(async () => {
       const previous = this.book as Book | undefined;
       this.watcher?.dispose();
@@ -69,7 +70,7 @@ export class Host {
         await previous.calculated();
         this.engine.api.disposeUnit(previous.id);
       }
-      this.book = loadBook(this.engine, input, name, this.switches.date1904);
+      this.book = loadBook(this.engine, input, { name, names, date1904: this.switches.date1904 });
       await this.engine.started();
       await this.book.calculated();
       this.book.onEvent = (event) => this.broadcast(event);
