@@ -1,3 +1,4 @@
+import { calculatedColumns, describeCoverage, reportedColumn } from "../core/document/coverage.js";
 import { problemsIn, reported } from "../core/document/problems.js";
 import { tableBlocks, type Sheet } from "../core/model/blocks.js";
 import { countUnlisted, countBySeverity, type Severity } from "../core/model/problem.js";
@@ -45,7 +46,8 @@ export function summary(sheets: readonly Sheet[], paint: Paint): string {
     ...(unlisted > 0 ? [count(unlisted, "unlisted problem")] : []),
   ]);
   if (tables === 0) return `${paint("yellow", problems ? `${problems}. ${NO_TABLES}` : NO_TABLES)}\n`;
-  return `${paint(found[0] ? COLOURS[found[0]] : "green", `${problems || "No problems"} in ${count(tables, "table")}.`)}\n`;
+  const coverage = describeCoverage(calculatedColumns(sheets));
+  return `${coverage ? `${coverage}.\n` : ""}${paint(found[0] ? COLOURS[found[0]] : "green", `${problems || "No problems"} in ${count(tables, "table")}.`)}\n`;
 }
 
 /** One problem a line, so that reports compare well as text too. In pieces, since it can outgrow a string. */
@@ -56,5 +58,7 @@ export function* jsonReport(sheets: readonly Sheet[]): Generator<string> {
     const lines = problems.slice(start, start + MOST_LISTED).map((problem) => JSON.stringify(reported(problem)));
     yield printableJson(`${start > 0 ? "," : ""}\n  ${lines.join(",\n  ")}`);
   }
-  yield problems.length > 0 ? "\n]}\n" : "]}\n";
+  yield problems.length > 0 ? "\n]" : "]";
+  const columns = calculatedColumns(sheets).map((column) => JSON.stringify(reportedColumn(column)));
+  yield columns.length > 0 ? printableJson(`, "calculatedColumns": [\n  ${columns.join(",\n  ")}\n]}\n`) : "}\n";
 }

@@ -1,16 +1,17 @@
 import { POLICY_TABLE, unitsOf } from "../core/calculation/sheet-policy.js";
-import { compareSheets } from "../core/document/compare.js";
+import { compareSheets, type SheetCompareOptions } from "../core/document/compare.js";
 import { convertSheets } from "../core/document/convert.js";
+import { calculatedColumns, reportedColumn } from "../core/document/coverage.js";
 import { evaluateSheets } from "../core/document/evaluate.js";
 import { oneOf, pickTables, tableTest, type NameTest, type TableTest } from "../core/document/pick.js";
 import { errorsIn, problemsIn, reported } from "../core/document/problems.js";
 import { sheetOfTables } from "../core/document/tables.js";
 import { dataTables, dataBlocks, tableBlocks, type Sheet, type TableBlock } from "../core/model/blocks.js";
+import type { ReportedColumn } from "../core/model/coverage.js";
 import { StarTableError } from "../core/model/errors.js";
 import { cellText } from "../core/model/grid.js";
 import type { ReportedProblem as Problem } from "../core/model/reported-problem.js";
 import type { Table as Data } from "../core/model/table.js";
-import type { CompareOptions } from "../core/operations/compare.js";
 import type { UnconvertedColumn } from "../core/operations/convert-sheets.js";
 import { differenceOf, type Difference } from "../core/operations/differences.js";
 import { didYouMean } from "../core/text/nearest.js";
@@ -88,6 +89,11 @@ export class Bundle implements Iterable<Table> {
   /** What was found on reading. */
   get problems(): Problem[] {
     return problemsIn(sheetsOf(this)).map(reported);
+  }
+
+  /** The columns that had formulas or expressions on reading, and whether these give their unit. */
+  get calculatedColumns(): ReportedColumn[] {
+    return calculatedColumns(sheetsOf(this)).map(reportedColumn);
   }
 
   /** On the result of `convertUnits("reference")`: the columns that were left alone, and why. */
@@ -172,7 +178,7 @@ export class Bundle implements Iterable<Table> {
   }
 
   /** What changed from this bundle to a later one, whose unit policy holds. */
-  compare(later: Bundle, options: CompareOptions = {}): Difference[] {
+  compare(later: Bundle, options: SheetCompareOptions = {}): Difference[] {
     return compareSheets(sheetsOf(this), sheetsOf(later), options, unitsOf(withAround(later))).map(differenceOf);
   }
 

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { CALCULATING_WORKBOOK } from "../files/calculating-workbook.js";
 import { sheetData, workbook } from "../files/workbook-fixture.js";
 import { table, useCommandLine } from "./command-line.js";
 
@@ -135,5 +136,18 @@ test("--ignore leaves a rule out, and refuses one that does not exist", async ()
   expect(await run("check in.csv --ignore not-a-numbr")).toMatchObject({
     exit: 2,
     stderr: expect.stringContaining('"not-a-number"'),
+  });
+});
+
+test("the reports say what became of each calculated column", async () => {
+  const { run } = folder({ "in.xlsx": CALCULATING_WORKBOOK });
+  expect((await run("check in.xlsx")).stdout).toContain("0 of 3 calculated columns have the right unit; 3 do not.\n");
+  expect(JSON.parse((await run("check in.xlsx --format json")).stdout).calculatedColumns[0]).toEqual({
+    file: "in.xlsx",
+    sheet: "Calc",
+    cell: "C5:C6",
+    table: "loads",
+    column: "moment",
+    status: "wrong",
   });
 });

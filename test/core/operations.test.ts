@@ -172,7 +172,7 @@ describe("comparing", () => {
       tables("**a|y|k;p;q;s|text;m;kg;m|1;21 mm;1;1||**new|all"),
       units,
       {},
-    );
+    ).flatMap((each) => each.changes);
     expect(told(changes)).toEqual([
       "changed destinations",
       "changed unit of q",

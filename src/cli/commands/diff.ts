@@ -19,6 +19,7 @@ import { paintFor, printable, printableJson, tell, type Paint } from "../termina
 interface DiffOptions extends InputOptions {
   readonly on?: readonly string[];
   readonly tolerance?: number;
+  readonly formulas?: boolean;
   readonly format: "text" | "json";
 }
 
@@ -42,6 +43,7 @@ export function addDiffCommand(program: Command): void {
       parseNames,
     )
     .option("--tolerance <share>", "numbers this close are equal, such as 0.1%", parseTolerance)
+    .option("--formulas", "also list changed and overwritten formulas, even where the result is the same")
     .addOption(new Option("--format <format>", "form of the report").choices(["text", "json"]).default("text"))
     .addHelpText("after", "\nExample:\n  startable diff rev-A.xlsx rev-B.xlsx --on id");
   addInputOptions(command).action(async (old: string, now: string, options: DiffOptions) => {
@@ -62,11 +64,11 @@ async function diff(oldPath: string, newPath: string, options: DiffOptions): Pro
   if (faulty.some(({ problems }) => problems.length > 0))
     tell("Unreadable cells are compared as they were typed, and tables with a broken header not at all.");
 
-  const { on: keys = [], tolerance } = options;
+  const { on: keys = [], tolerance, formulas } = options;
   const all = sheets.flatMap(dataBlocks).flatMap(({ broken, table }) => (broken ? [] : table));
   if (all.length > 0 && !all.some(({ columns }) => keys.every((key) => columns.some(({ name }) => name === key))))
     throw new StarTableError(`No table has the key ${list(keys.map(quote))}. Check --on.`);
-  const changes = compareSheets(old.sheets, now.sheets, { keys, tolerance });
+  const changes = compareSheets(old.sheets, now.sheets, { keys, tolerance, formulas });
   await writeStandardOutput(options.format === "json" ? asJson(changes) : asText(changes, paintFor(process.stdout)));
   return changes.length > 0 ? EXIT.badData : EXIT.fine;
 }

@@ -4,7 +4,7 @@ import { formulaAt, SPILLED, type Grid } from "../model/grid.js";
 import { cellOf, tableArea } from "../model/layout.js";
 import { rowCount } from "../model/table.js";
 import { groupBy } from "../support/group-by.js";
-import { tokensOf } from "../syntax/formula-parser.js";
+import { tokensOf, type Token } from "../syntax/formula-parser.js";
 import { formulaCopier, referenceOf, type Reference } from "../syntax/references.js";
 
 /** Neighbouring cells with like formulas: one formula, filled down or across. */
@@ -124,14 +124,19 @@ export function likenessOf(formula: string, cell: Position): string {
 }
 
 function describe(formula: string, cell: Position): Pick<Run, "likeness" | "isTyped"> {
-  const tokens = tokensOf(formula).filter(({ type }) => type !== "whitespace" && type !== "newline");
-  const parts = tokens.map((token) => {
+  const tokens = tokensOf(formula);
+  const parts = tokens.flatMap((token) => {
     const reference = referenceOf(token);
-    if (reference) return relativeForm(reference, cell);
-    if (token.type === "number") return String(Number(token.text));
-    return token.type === "string" ? token.text : token.text.toUpperCase();
+    return reference ? relativeForm(reference, cell) : (plainSpelling(token) ?? []);
   });
   return { likeness: parts.join(" "), isTyped: !tokens.some(({ type }) => READING_TOKENS.has(type)) };
+}
+
+/** One spelling for tokens that mean the same, and none for white space. */
+export function plainSpelling({ type, text }: Token): string | undefined {
+  if (type === "whitespace" || type === "newline") return undefined;
+  if (type === "number") return String(Number(text));
+  return type === "string" ? text : text.toUpperCase();
 }
 
 function relativeForm({ workbook, sheets, area, fixed }: Reference, cell: Position): string {

@@ -1,15 +1,24 @@
 import { readPolicy } from "../calculation/sheet-policy.js";
 import type { Sheet } from "../model/blocks.js";
 import { comparableTables } from "../operations/comparable.js";
+import { withFormulaChanges } from "../operations/compare-formulas.js";
 import { compareBundles, type Change, type CompareOptions } from "../operations/compare.js";
 import type { Units } from "../units/units.js";
+
+export interface SheetCompareOptions extends CompareOptions {
+  /** Also report a changed or overwritten formula, whatever its result. */
+  readonly formulas?: boolean;
+}
 
 /** What changed, by the later sheets' unit policy unless one is given. */
 export function compareSheets(
   earlier: readonly Sheet[],
   later: readonly Sheet[],
-  options: CompareOptions,
+  { formulas, ...options }: SheetCompareOptions,
   units: Units = readPolicy(later).units,
 ): Change[] {
-  return compareBundles(comparableTables(earlier), comparableTables(later), units, options);
+  const comparisons = compareBundles(comparableTables(earlier), comparableTables(later), units, options);
+  return formulas
+    ? withFormulaChanges(comparisons, { before: earlier, after: later })
+    : comparisons.flatMap(({ changes }) => changes);
 }

@@ -1,9 +1,15 @@
-import type { Sheet } from "../model/blocks.js";
-import type { CalculatedColumn } from "../model/coverage.js";
+import { addressOf } from "../model/address.js";
+import { blockAt, type Sheet } from "../model/blocks.js";
+import type { CalculatedColumn, ReportedColumn } from "../model/coverage.js";
 import { count } from "../text/wording.js";
 
+/** Less those of tables that were picked out of their sheets. */
 export function calculatedColumns(sheets: readonly Sheet[]): CalculatedColumn[] {
-  return sheets.flatMap((sheet) => sheet.calculatedColumns ?? []);
+  return sheets.flatMap((sheet) => sheet.calculatedColumns?.filter(({ area }) => blockAt(sheet, area.row)) ?? []);
+}
+
+export function reportedColumn({ file = "", sheet, area, ...verdict }: CalculatedColumn): ReportedColumn {
+  return { file, sheet, cell: addressOf(area), ...verdict };
 }
 
 /** `41 of 44 calculated columns have the right unit; 3 could not be followed`, or nothing if none calculates. */

@@ -11,6 +11,10 @@ export interface Spot {
   readonly table: Table;
   readonly column?: number;
   readonly row?: number;
+  /** How many rows from `row` on, where one change covers several. */
+  readonly rows?: number;
+  /** The first cell's formula, in a change of formulas. A typed value has none. */
+  readonly formula?: string;
 }
 
 /** Without `before` it was added, and without `after` removed. */
@@ -19,7 +23,7 @@ export type Change = (
   | { readonly before: Spot; readonly after?: undefined }
   | { readonly before?: undefined; readonly after: Spot }
 ) & {
-  readonly kind: "table" | "destinations" | "column" | "unit" | "row" | "cell";
+  readonly kind: "table" | "destinations" | "column" | "unit" | "row" | "cell" | "formula";
 
   /** For a row or column that was removed: the table as it is now. */
   readonly now?: Table;
@@ -32,6 +36,13 @@ export interface CompareOptions {
   readonly tolerance?: number;
 }
 
+/** What became of one table. */
+export interface Comparison {
+  readonly changes: Change[];
+  /** Unless it was added or removed. `newRows` has each old row's place now, or -1. */
+  readonly match?: BothSides<Table> & { readonly newRows: Int32Array };
+}
+
 /** What a conversion's last digits can differ by. */
 const NOISE = 1e-13;
 
@@ -41,7 +52,7 @@ export function compareBundles(
   news: readonly Table[],
   units: Units,
   options: CompareOptions,
-): Change[] {
+): Comparison[] {
   const partners = new Map<Table, Table>();
   const free = new Set(olds);
   for (const keyOf of [
@@ -55,11 +66,11 @@ export function compareBundles(
     }
   }
   return [
-    ...news.flatMap((table): Change[] => {
+    ...news.map((table): Comparison => {
       const partner = partners.get(table);
-      return partner ? compareTables(partner, table, units, options) : [{ kind: "table", after: { table } }];
+      return partner ? comparePair(partner, table, units, options) : { changes: [{ kind: "table", after: { table } }] };
     }),
-    ...[...free].map((table): Change => ({ kind: "table", before: { table } })),
+    ...[...free].map((table): Comparison => ({ changes: [{ kind: "table", before: { table } }] })),
   ];
 }
 
@@ -71,12 +82,16 @@ interface Pair {
   readonly columns: BothSides<Column>;
 }
 
-export function compareTables(
+export function compareTables(old: Table, now: Table, units: Units, options: CompareOptions): Change[] {
+  return comparePair(old, now, units, options).changes;
+}
+
+export function comparePair(
   old: Table,
   now: Table,
   units: Units,
   { keys = [], tolerance = 0 }: CompareOptions,
-): Change[] {
+): Comparison {
   const changes: Change[] =
     destinationsOf(old) === destinationsOf(now)
       ? []
@@ -147,7 +162,7 @@ export function compareTables(
         });
     removedAfter(oldRow);
   });
-  return changes;
+  return { changes, match: { before: old, after: now, newRows: partners } };
 }
 
 /** Undefined if it does not convert. */

@@ -30,14 +30,18 @@ export function describeChange(change: Change): DescribedChange {
   };
 }
 
-function subjectOf(kind: Change["kind"], { table, column = -1, row = 0 }: Spot): string {
+function subjectOf(kind: Change["kind"], { table, column = -1, row = 0, rows = 1 }: Spot): string {
   if (kind === "unit") return `unit of ${columnAt(table, column).name}`;
+  if (kind === "formula")
+    return rows > 1
+      ? `formula of ${columnAt(table, column).name} (${count(rows, "row")})`
+      : `formula of ${subjectOf("cell", { table, column, row })}`;
   if (kind !== "cell") return kind;
   const [{ name }, first] = [columnAt(table, column), columnAt(table, 0)];
   return column === 0 ? name : `${name} (${first.name} ${valueText(valueAt(first, row))})`;
 }
 
-function content(kind: Change["kind"], { table, column: index = -1, row = 0 }: Spot): string {
+function content(kind: Change["kind"], { table, column: index = -1, row = 0, formula }: Spot): string {
   const column = (): Column => columnAt(table, index);
   switch (kind) {
     case "table":
@@ -50,6 +54,8 @@ function content(kind: Change["kind"], { table, column: index = -1, row = 0 }: S
       return column().unit;
     case "row":
       return table.columns.map((each) => valueText(valueAt(each, row))).join("; ");
+    case "formula":
+      return formula ?? `typed ${content("cell", { table, column: index, row })}`;
     case "cell": {
       const value = valueAt(column(), row);
       return typeof value === "number" && column().unit !== "-"
@@ -60,10 +66,13 @@ function content(kind: Change["kind"], { table, column: index = -1, row = 0 }: S
 }
 
 /** The cells of a change on one side, if that table was read from a sheet. */
-export function areaOfSpot(kind: Change["kind"], { table, column, row }: Spot): Area | undefined {
+export function areaOfSpot(kind: Change["kind"], { table, column, row, rows = 1 }: Spot): Area | undefined {
   if (!table.origin) return undefined;
   const placed = { row: table.origin.row, table };
   if (column === undefined && row === undefined) return area(placed.row + Number(kind === "destinations"), 0);
   const line = row ?? (kind === "unit" ? UNIT : NAME);
-  return between(cellOf(placed, column ?? 0, line), cellOf(placed, column ?? table.columns.length - 1, line));
+  return between(
+    cellOf(placed, column ?? 0, line),
+    cellOf(placed, column ?? table.columns.length - 1, line + rows - 1),
+  );
 }

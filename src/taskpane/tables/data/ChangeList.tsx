@@ -29,7 +29,7 @@ export function ChangeList({ changes }: { changes: readonly Change[] }): ReactEl
   if (changes.length === 0)
     return (
       <EmptyState icon={<StatusIcon status="success" size={32} />} title="No differences">
-        Comments, formats and formulas are not compared.
+        Comments, formats and cells outside the tables are not compared.
       </EmptyState>
     );
   return (

@@ -6,7 +6,8 @@ import type { Sheet } from "../../../core/model/blocks.js";
 import { StarTableError } from "../../../core/model/errors.js";
 import { findTable } from "../../../core/model/workbook.js";
 import { comparableTable } from "../../../core/operations/comparable.js";
-import { compareTables, type Change, type CompareOptions } from "../../../core/operations/compare.js";
+import { withFormulaChanges } from "../../../core/operations/compare-formulas.js";
+import { comparePair, type Change, type CompareOptions } from "../../../core/operations/compare.js";
 import { readValue } from "../../../core/read/read-value.js";
 import { count } from "../../../core/text/wording.js";
 import { paced } from "../../../excel/job.js";
@@ -39,7 +40,8 @@ export function CompareFileForm(): ReactElement {
     setEarlier({ name: file.name, sheets: allSheets(opened) });
   };
   const compare = useMemo(
-    () => earlier && ((options: CompareOptions) => compareSheets(earlier.sheets, sheets, options)),
+    () =>
+      earlier && ((options: CompareOptions) => compareSheets(earlier.sheets, sheets, { ...options, formulas: true })),
     [earlier, sheets],
   );
   return (
@@ -69,11 +71,16 @@ export function CompareTablesForm({ target }: TargetProps): ReactElement {
       oldSheet &&
       oldBlock &&
       ((options: CompareOptions) =>
-        compareTables(
-          comparableTable(oldSheet, oldBlock),
-          comparableTable(sheet, block),
-          readPolicy(workbook.sheets).units,
-          options,
+        withFormulaChanges(
+          [
+            comparePair(
+              comparableTable(oldSheet, oldBlock),
+              comparableTable(sheet, block),
+              readPolicy(workbook.sheets).units,
+              options,
+            ),
+          ],
+          { before: workbook.sheets, after: workbook.sheets },
         )),
     [oldSheet, oldBlock, sheet, block, workbook],
   );
@@ -134,7 +141,8 @@ function Comparison({ compare, sheets, children }: Props): ReactElement {
       {found?.value && <ChangeList changes={found.value} />}
       {!found && (
         <EmptyState title="What changed?">
-          Tables, columns, rows and cells are compared, in any units. Rows match by their keys, or else by their order.
+          Tables, columns, rows, cells and formulas are compared, in any units. Rows match by their keys, or else by
+          their order.
         </EmptyState>
       )}
     </Framed>
