@@ -133,10 +133,13 @@ export const FUNCTIONS: ReadonlyMap<string, Call> = new Map(
     SUM: ofAll(sum),
     SUMIF: (keys, criterion, values = keys) => sumWhere(values, keys, criterion),
     SUMIFS: sumWhere,
-    SUMPRODUCT: (...args) =>
+    SUMPRODUCT: (first, ...others) =>
       sum(
         numbersIn([
-          args.reduce((a, b) => combine(a, b, (x, y) => (typeof x === "number" && typeof y === "number" ? x * y : 0))),
+          others.reduce(
+            (a, b) => combine(a, b, (x, y) => (typeof x === "number" && typeof y === "number" ? x * y : 0)),
+            first ?? giveUp(),
+          ),
         ]),
       ),
     SUMSQ: ofAll((numbers) => sum(numbers.map((x) => x * x))),
