@@ -136,9 +136,9 @@ export function loadBook(engine: Engine, input: WorkbookInput, { name, names, da
     publishTables(sheet);
   });
   // As in Excel, the results that were saved stand until something that they read changes.
-  engine.withoutCalculating(() => {
-    for (const { scope, ...defined } of names)
-      book.setName({ ...defined, id: crypto.randomUUID(), sheetId: scope && book.sheet(scope).id });
-  });
+  for (const { scope, ...defined } of names)
+    engine.withoutCalculating(() =>
+      book.setName({ ...defined, id: crypto.randomUUID(), sheetId: scope && book.sheet(scope).id }),
+    );
   return book;
 }
