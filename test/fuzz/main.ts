@@ -1,7 +1,10 @@
 // The work is done in a second thread, so that the first can stop a hang and say which input caused it.
 import { inspect, parseArgs } from "node:util";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
+import { loadNumberFormats } from "../../src/core/model/number-format.js";
+import { loadFormulaParser } from "../../src/core/syntax/formula-parser.js";
 import { FAMILIES } from "./families.js";
+import { FORMULA_FAMILIES } from "./formula-targets.js";
 import { checkGrowth } from "./growth.js";
 import { fuzz } from "./target.js";
 import { TARGETS } from "./targets.js";
@@ -17,7 +20,7 @@ function jobsFor({ seed, runs, filters }) {
   const onInput = (input) => parentPort.postMessage({ input });
   return [
     ...TARGETS.map((target) => ({ name: `random ${target.name}`, run: () => fuzz(target, seed, runs, onInput) })),
-    ...FAMILIES.map((family) => ({
+    ...[...FAMILIES, ...FORMULA_FAMILIES].map((family) => ({
       name: `growth ${family.name}`,
       run: () => checkGrowth(family, (size) => onInput({ size })),
     })),
@@ -25,6 +28,7 @@ function jobsFor({ seed, runs, filters }) {
 }
 
 async function work({ first, ...options }) {
+  await Promise.all([loadNumberFormats(), loadFormulaParser()]);
   for (const { run } of jobsFor(options).slice(first)) {
     const outcome = await run().then(
       (note) => ({ note }),
