@@ -13,9 +13,11 @@ export interface Word {
   readonly range?: SheetRange;
   /** A power follows, so a value with a unit would need brackets. */
   readonly isBase?: boolean;
+  /** Where it starts in a formula, if it is one of its references, numbers or operators. */
+  readonly start?: number;
 }
 
-const SIGNS = new Map(
+export const SIGNS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     "*": " × ",
     "+": " + ",
@@ -30,7 +32,7 @@ const SIGNS = new Map(
     "&": " & ",
   }),
 );
-const POWERS = new Map(Object.entries({ 2: "²", 3: "³", 4: "⁴" }));
+export const POWERS: ReadonlyMap<string, string> = new Map(Object.entries({ 2: "²", 3: "³", 4: "⁴" }));
 
 /** A formula, or a part of one, with names in place of addresses. */
 export function inWords(resolver: Resolver, formula: string, home: Home, part?: Span): Word[] {
@@ -52,17 +54,23 @@ export function inWords(resolver: Resolver, formula: string, home: Home, part?: 
     const range = read && resolver.rangeOf(read, home);
     const power = token.text === "^" ? POWERS.get(next?.text ?? "") : undefined;
     if (range)
-      words.push({ text: read.kind === "name" ? read.name : nameOf(range, home), range, isBase: next?.text === "^" });
+      words.push({
+        text: read.kind === "name" ? read.name : nameOf(range, home),
+        range,
+        start: token.start,
+        isBase: next?.text === "^",
+      });
     else if (token.text.toUpperCase() === "PI" && next?.text === "(" && third?.text === ")") {
       words.push({ text: "π" });
       at += 2;
     } else if (power) {
       words.push({ text: power });
       at++;
-    } else if (token.type !== "operator") words.push({ text: token.text });
+    } else if (token.type !== "operator") words.push({ text: token.text, start: token.start });
     else
       words.push({
         text: signs.has(token.start) ? token.text.replace("-", "−") : (SIGNS.get(token.text) ?? token.text),
+        start: token.start,
       });
   }
   return words;

@@ -1,8 +1,10 @@
 import { Button } from "@fluentui/react-components";
 import { Suspense, useDeferredValue, useMemo, useState, type ReactElement } from "react";
+import { tableBlocks, type Sheet } from "../../core/model/blocks.js";
 import type { TableRef } from "../../core/model/workbook.js";
 import { EmptyState } from "../common/EmptyState.js";
 import { Framed, Line } from "../common/layout.js";
+import { lazyExport } from "../common/lazy-export.js";
 import { SearchField } from "../common/SearchField.js";
 import { SubPage } from "../common/SubPage.js";
 import { useReturnFocus } from "../common/use-return-focus.js";
@@ -11,6 +13,12 @@ import { ActionList } from "./ActionList.js";
 import { ACTIONS, isPossible, PRETTIFY, type Action } from "./actions.js";
 import { Outline } from "./Outline.js";
 import { targetAt, targetOf, type Target } from "./target.js";
+
+const Explain = lazyExport(() => import("./explain/Explain.js"), "Explain");
+
+const calculates = (sheet: Sheet): boolean =>
+  Boolean(sheet.grid.formulas?.size) ||
+  tableBlocks(sheet).some(({ table }) => table.columns.some(({ expressions }) => expressions.size > 0));
 
 export function TablesView(): ReactElement {
   const [query, setQuery] = useState("");
@@ -70,7 +78,12 @@ export function TablesView(): ReactElement {
   );
   return (
     <Framed toolbar={toolbar}>
-      <Outline query={deferredQuery} />
+      <div style={{ display: "flex", flexDirection: "column", height: "100%" }}>
+        <div style={{ flex: 1, minHeight: 0 }}>
+          <Outline query={deferredQuery} />
+        </div>
+        <Suspense>{workbook.sheets.some(calculates) && <Explain />}</Suspense>
+      </div>
     </Framed>
   );
 }
