@@ -1,3 +1,4 @@
+import { calculatedColumns, describeCoverage } from "../document/coverage.js";
 import { cellEdit, type Edit, type Plan } from "../edits/plan.js";
 import { addressOf, area } from "../model/address.js";
 import { tableBlocks, type Sheet } from "../model/blocks.js";
@@ -5,7 +6,7 @@ import { countBySeverity } from "../model/problem.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
 import { readSetting } from "../settings/setting.js";
 import { IGNORED_RULES } from "../settings/workbook-settings.js";
-import { count } from "../text/wording.js";
+import { count, quote } from "../text/wording.js";
 import { THEMES } from "../write/themes.js";
 import { freeSheetName, sheetNames } from "./names.js";
 import { lineEdits } from "./place-rows.js";
@@ -18,15 +19,27 @@ export function reportRows(workbook: Workbook, sheets: readonly Sheet[], day: st
   const problems = sheets.flatMap((sheet) => sheet.problems);
   const { error, warning, info } = countBySeverity(problems);
   const ignored = readSetting(workbook.stored, IGNORED_RULES).value;
+  const columns = calculatedColumns(sheets);
+  const coverage = describeCoverage(columns);
   const checked = `${count(sheets.flatMap(tableBlocks).length, "table")} on ${count(sheets.length, "sheet")}`;
   return [
     [
       `StarTable check of ${day}. ${count(error, "error")}, ${count(warning, "warning")} and ${info} info in ${checked}.`,
     ],
     [ignored.length > 0 ? `Rules switched off in this workbook: ${ignored.join(", ")}.` : "No rule is switched off."],
+    ...(coverage ? [[`${coverage}.`]] : []),
     [],
     HEADINGS,
     ...problems.map(({ sheet, area, severity, rule, message }) => [sheet, addressOf(area), severity, rule, message]),
+    ...columns
+      .filter(({ status }) => status === "unknown")
+      .map(({ sheet, area, column, reason }) => [
+        sheet,
+        addressOf(area),
+        "unknown",
+        "",
+        `The unit of ${quote(column)} could not be followed. ${reason}`,
+      ]),
   ];
 }
 
@@ -43,7 +56,11 @@ export function planReportSheet(workbook: Workbook, checked: readonly string[], 
     ...lineEdits(sheet, 0, rows),
     cellEdit(sheet, { row: 0, column: 0 }, { style: { bold: true } }),
     ...HEADINGS.map((_, column) =>
-      cellEdit(sheet, { row: 3, column }, { style: { bold: true, fill: THEMES.default.columnName.fill } }),
+      cellEdit(
+        sheet,
+        { row: rows.indexOf(HEADINGS), column },
+        { style: { bold: true, fill: THEMES.default.columnName.fill } },
+      ),
     ),
     ...WIDTHS.map((points, column): Edit => ({ kind: "width", sheet, column, points })),
   ];

@@ -9,6 +9,7 @@ interface TextProps {
   readonly placeholder?: string;
   /** The id of a `datalist` of suggestions. */
   readonly list?: string;
+  readonly autoFocus?: boolean;
 }
 
 export function TextField({ label, value, onChange, hint, ...rest }: TextProps): ReactElement {

@@ -6,6 +6,7 @@ import { ruleOf } from "../../core/rules/all.js";
 import { count } from "../../core/text/wording.js";
 import { Hint, Stack } from "../common/layout.js";
 import { useSession, useWorkbook } from "../use-session.js";
+import { Accept } from "./Accept.js";
 import { Button, Caption1, Link } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
 
@@ -49,6 +50,7 @@ export function Fixes({ problem }: { problem: Problem }): ReactElement {
           {moreCells > 0 && <Hint>and {count(moreCells, "more cell")}</Hint>}
         </div>
       ))}
+      <Accept problems={[problem]} />
       <Hint>
         <b>Why it matters:</b> {ruleOf(problem).why}{" "}
         <Link

@@ -8,13 +8,21 @@ import type { LineProps } from "../common/VirtualList.js";
 
 const Fixes = lazyExport(() => import("./Fixes.js"), "Fixes");
 
-export function ProblemLine({ problem, line }: { problem: Problem; line: LineProps }): ReactElement {
+interface Props {
+  readonly problem: Problem;
+  /** Where it is, for a member of a group. */
+  readonly within?: string;
+  readonly line: LineProps;
+}
+
+export function ProblemLine({ problem, within, line }: Props): ReactElement {
   return (
     <>
-      <ListButton {...line}>
+      <ListButton {...line} style={within ? { paddingLeft: 20 } : undefined}>
         <StatusIcon status={problem.severity} spoken />
         <span>
-          <b>{addressOf(problem.area)}</b> {problem.message}
+          <b>{addressOf(problem.area)}</b> {within && <i>in {within}. </i>}
+          {problem.message}
         </span>
       </ListButton>
       {line.current && (

@@ -12,13 +12,16 @@ import { useKeptState } from "../common/use-kept-state.js";
 import { useReturnFocus } from "../common/use-return-focus.js";
 import { stepFrom, VirtualList } from "../common/VirtualList.js";
 import { activeSheet, useRequest, useSession, useWorkbook } from "../use-session.js";
+import { CoverageLine } from "./CoverageLine.js";
 import { FixAllButton } from "./FixAllButton.js";
+import { GroupLine } from "./GroupLine.js";
 import { NoProblems } from "./NoProblems.js";
 import { problemItems, type ProblemItem } from "./problem-items.js";
 import { ProblemLine } from "./ProblemLine.js";
 import { SettingNotes } from "./SettingNotes.js";
 import { SeverityCounts } from "./SeverityCounts.js";
 
+const CoveragePage = lazyExport(() => import("./CoveragePage.js"), "CoveragePage");
 const ReportPage = lazyExport(() => import("./ReportPage.js"), "ReportPage");
 
 const tableCount = (sheets: readonly Sheet[]): string => count(sheets.flatMap(tableBlocks).length, "table");
@@ -31,19 +34,24 @@ export function ProblemsView(): ReactElement {
   const [hidden, setHidden] = useState<readonly Severity[]>([]);
   const [chosen, setChosen] = useState<{ key: string; index: number }>();
 
-  const [isReporting, setReporting] = useState(false);
-  const reportButton = useReturnFocus(!isReporting);
+  const [opened, setOpened] = useState<readonly string[]>([]);
+  const [page, setPage] = useState<"list" | "report" | "coverage">("list");
+  const reportButton = useReturnFocus(page !== "report");
+  const coverageLink = useReturnFocus(page !== "coverage");
 
   const query = useDeferredValue(typed);
   const sheets = useMemo(
     () => (isWholeWorkbook ? workbook.sheets : [activeSheet(workbook)]),
     [workbook, isWholeWorkbook],
   );
-  const items = useMemo(() => problemItems(sheets, { query, hidden }), [sheets, query, hidden]);
+  const items = useMemo(() => problemItems(sheets, { query, hidden, opened }), [sheets, query, hidden, opened]);
   const current = useMemo(() => items.findIndex(({ key }) => key === chosen?.key), [items, chosen]);
 
   const choose = (item: ProblemItem | undefined): void => {
     if (!item || item.isHeading) return;
+    const { group } = item;
+    if (group && !group.isOpen) setOpened([...opened, group.cause]);
+    else if (group && item.key === chosen?.key) setOpened(opened.filter((cause) => cause !== group.cause));
     setChosen({ key: item.key, index: items.indexOf(item) });
     void session.goTo(item.problem.sheet, item.problem.area);
   };
@@ -53,7 +61,7 @@ export function ProblemsView(): ReactElement {
     choose(stepFrom(items, current >= 0 ? current : gap, by));
   };
   useRequest("problems", (request) => {
-    setReporting(false);
+    setPage("list");
     if (items.length > 0 || isWholeWorkbook) return step(request.step);
     setWholeWorkbook(true);
     session.ask({ ...request });
@@ -102,7 +110,7 @@ export function ProblemsView(): ReactElement {
           icon={<DocumentText16Regular />}
           aria-label="Report"
           title="Copy the problems, or write them to a sheet"
-          onClick={() => setReporting(true)}
+          onClick={() => setPage("report")}
         />
       </Line>
       <SeverityCounts sheets={sheets} hidden={hidden} onChange={setHidden} />
@@ -111,11 +119,13 @@ export function ProblemsView(): ReactElement {
         {stepButton(-1, "Previous problem", "Shift+F8", <ChevronUp16Regular />)}
         {stepButton(1, "Next problem", "F8", <ChevronDown16Regular />)}
       </Line>
+      <CoverageLine ref={coverageLink} sheets={sheets} onOpen={() => setPage("coverage")} />
       <SettingNotes />
     </>
   );
 
-  if (isReporting) return <ReportPage sheets={sheets} onBack={() => setReporting(false)} />;
+  if (page === "report") return <ReportPage sheets={sheets} onBack={() => setPage("list")} />;
+  if (page === "coverage") return <CoveragePage sheets={sheets} onBack={() => setPage("list")} />;
 
   return (
     <Framed toolbar={toolbar}>
@@ -127,13 +137,12 @@ export function ProblemsView(): ReactElement {
         />
       ) : (
         <VirtualList label="Problems" items={items} current={current} onChoose={choose}>
-          {(item, line) =>
-            item.isHeading ? (
-              <ListHeading aside={isWholeWorkbook && item.sheet}>{item.title}</ListHeading>
-            ) : (
-              <ProblemLine problem={item.problem} line={line} />
-            )
-          }
+          {(item, line) => {
+            if (item.isHeading) return <ListHeading aside={isWholeWorkbook && item.sheet}>{item.title}</ListHeading>;
+            if (item.group) return <GroupLine first={item.problem} group={item.group} line={line} />;
+            const within = item.within && isWholeWorkbook ? `${item.within} on ${item.problem.sheet}` : item.within;
+            return <ProblemLine problem={item.problem} within={within} line={line} />;
+          }}
         </VirtualList>
       )}
     </Framed>
