@@ -1,11 +1,6 @@
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { useCallback, useEffect, useRef, type KeyboardEvent, type ReactElement, type ReactNode } from "react";
-
-export interface ListItem {
-  readonly key: string;
-  /** A heading cannot be chosen. */
-  readonly isHeading?: boolean;
-}
+import { stepFrom, type ListItem } from "./list-items.js";
 
 interface Props<Item> {
   readonly label: string;
@@ -23,16 +18,6 @@ export interface LineProps {
   readonly current: boolean;
   readonly tabIndex: number;
   readonly onClick: () => void;
-}
-
-/** The next item that can be chosen, going round at the ends. */
-export function stepFrom<Item extends ListItem>(items: readonly Item[], index: number, step: 1 | -1): Item | undefined {
-  const start = index < 0 && step < 0 ? 0 : index;
-  for (let distance = 1; distance <= items.length; distance++) {
-    const item = items[(start + step * distance + items.length) % items.length];
-    if (!item?.isHeading) return item;
-  }
-  return undefined;
 }
 
 /** Draws only the lines in view, however many there are. It is one tab stop; the arrow keys, Home and End move in it. */

@@ -1,26 +1,36 @@
 import { Button, Select } from "@fluentui/react-components";
 import { ChevronDown16Regular, ChevronUp16Regular, DocumentText16Regular } from "@fluentui/react-icons";
-import { useDeferredValue, useEffect, useEffectEvent, useMemo, useState, type ReactElement } from "react";
+import {
+  lazy,
+  Suspense,
+  useDeferredValue,
+  useEffect,
+  useEffectEvent,
+  useMemo,
+  useState,
+  type ReactElement,
+} from "react";
 import { tableBlocks, type Sheet } from "../../core/model/blocks.js";
 import type { Severity } from "../../core/model/problem.js";
 import { count } from "../../core/text/wording.js";
 import { Framed, Line } from "../common/layout.js";
 import { lazyExport } from "../common/lazy-export.js";
-import { ListHeading } from "../common/ListButton.js";
+import { stepFrom } from "../common/list-items.js";
 import { SearchField } from "../common/SearchField.js";
 import { useKeptState } from "../common/use-kept-state.js";
 import { useReturnFocus } from "../common/use-return-focus.js";
-import { stepFrom, VirtualList } from "../common/VirtualList.js";
 import { activeSheet, useRequest, useSession, useWorkbook } from "../use-session.js";
 import { CoverageLine } from "./CoverageLine.js";
 import { FixAllButton } from "./FixAllButton.js";
-import { GroupLine } from "./GroupLine.js";
 import { NoProblems } from "./NoProblems.js";
 import { problemItems, type ProblemItem } from "./problem-items.js";
-import { ProblemLine } from "./ProblemLine.js";
 import { SettingNotes } from "./SettingNotes.js";
 import { SeverityCounts } from "./SeverityCounts.js";
 
+// A workbook without problems needs no list. Not by `lazyExport`, as the list needs no formula parser.
+const ProblemList = lazy(async () => ({
+  default: (await import(/* webpackPrefetch: true */ "./ProblemList.js")).ProblemList,
+}));
 const CoveragePage = lazyExport(() => import("./CoveragePage.js"), "CoveragePage");
 const ReportPage = lazyExport(() => import("./ReportPage.js"), "ReportPage");
 
@@ -136,14 +146,9 @@ export function ProblemsView(): ReactElement {
           onClearFilter={() => (setTyped(""), setHidden([]))}
         />
       ) : (
-        <VirtualList label="Problems" items={items} current={current} onChoose={choose}>
-          {(item, line) => {
-            if (item.isHeading) return <ListHeading aside={isWholeWorkbook && item.sheet}>{item.title}</ListHeading>;
-            if (item.group) return <GroupLine first={item.problem} group={item.group} line={line} />;
-            const within = item.within && isWholeWorkbook ? `${item.within} on ${item.problem.sheet}` : item.within;
-            return <ProblemLine problem={item.problem} within={within} line={line} />;
-          }}
-        </VirtualList>
+        <Suspense>
+          <ProblemList items={items} current={current} onChoose={choose} namesSheets={isWholeWorkbook} />
+        </Suspense>
       )}
     </Framed>
   );
