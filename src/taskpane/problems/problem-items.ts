@@ -51,7 +51,7 @@ export function problemItems(sheets: readonly Sheet[], filter: ProblemFilter): P
   const grouped = new Set<string | undefined>();
   for (const [cause, alike] of groupBy(listed, ({ problem }) => sharedCauseOf(problem))) {
     if (cause === undefined || alike.length < SMALLEST_GROUP) continue;
-    if (grouped.size === 0) items.push({ key: "groups", isHeading: true, title: "With one cause" });
+    if (grouped.size === 0) items.push({ key: "groups", isHeading: true, title: "Likely of one cause" });
     grouped.add(cause);
     const group = { cause, members: alike.map(({ problem }) => problem), isOpen: filter.opened.includes(cause) };
     items.push({ key: `group ${cause}`, problem: alike[0].problem, group });
