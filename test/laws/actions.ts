@@ -10,7 +10,7 @@ import { planInsertMissing, planInsertTable } from "../../src/core/actions/inser
 import { findPlainRange, planMakeTable } from "../../src/core/actions/make-table.js";
 import { workbookPatterns } from "../../src/core/actions/patterns.js";
 import { planPrettify } from "../../src/core/actions/prettify.js";
-import { planReportSheet } from "../../src/core/actions/problem-report.js";
+import { planReportSheet } from "../../src/core/document/problem-report.js";
 import { planAddMetadata, planAddRevision } from "../../src/core/actions/sheet-notes.js";
 import { planSwitchRule } from "../../src/core/actions/switch-rule.js";
 import { planAddTables, planAppend, planSort, soundTable } from "../../src/core/actions/table-data.js";

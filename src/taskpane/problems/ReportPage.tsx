@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { planReportSheet, reportRows } from "../../core/actions/problem-report.js";
+import { planReportSheet, reportRows } from "../../core/document/problem-report.js";
 import type { Sheet } from "../../core/model/blocks.js";
 import { guardFormula } from "../../files/csv/formula-guard.js";
 import { CopyButton } from "../common/CopyButton.js";

@@ -1,4 +1,4 @@
-import { calculatedColumns, describeCoverage } from "../document/coverage.js";
+import { calculatedColumns, describeCoverage } from "./coverage.js";
 import { cellEdit, type Edit, type Plan } from "../edits/plan.js";
 import { addressOf, area } from "../model/address.js";
 import { tableBlocks, type Sheet } from "../model/blocks.js";
@@ -8,8 +8,8 @@ import { readSetting } from "../settings/setting.js";
 import { IGNORED_RULES } from "../settings/workbook-settings.js";
 import { count, quote } from "../text/wording.js";
 import { THEMES } from "../write/themes.js";
-import { freeSheetName, sheetNames } from "./names.js";
-import { lineEdits } from "./place-rows.js";
+import { freeSheetName, sheetNames } from "../actions/names.js";
+import { lineEdits } from "../actions/place-rows.js";
 
 const HEADINGS = ["Sheet", "Cell", "Severity", "Rule", "Problem"];
 const WIDTHS = [110, 70, 60, 130, 620];
