@@ -6,7 +6,8 @@ import { calc, moments } from "../rules/calculations.js";
 import { bookOf, carryOut, entered, linesOf } from "./plans.js";
 
 const open = (sheet) => bookOf(entered(...sheet.split("|")));
-const found = ({ sheets }) => sheets[0].problems.map(({ area, severity, rule }) => `${addressOf(area)} ${severity} ${rule}`);
+const found = ({ sheets }) =>
+  sheets[0].problems.map(({ area, severity, rule }) => `${addressOf(area)} ${severity} ${rule}`);
 const empirical = (cells?) => calc(["fck MPa"], "MPa", "=SQRT(B#)", cells);
 
 describe("an accept line", () => {
@@ -17,7 +18,9 @@ describe("an accept line", () => {
   });
 
   it("can speak for a table, or for one value", () => {
-    expect(found(open(`${empirical()}||::t.accept;formula-dimension;Empirical`))).toEqual(["C5:C10 info formula-dimension"]);
+    expect(found(open(`${empirical()}||::t.accept;formula-dimension;Empirical`))).toEqual([
+      "C5:C10 info formula-dimension",
+    ]);
     expect(found(open(`${moments({ 6: "31", 8: "32" })}||:out.accept;formula-overwritten;Measured;31`))).toEqual([
       "D6 info formula-overwritten",
       "D8 warning formula-overwritten",
@@ -37,14 +40,31 @@ describe("an accept line", () => {
   it("is written below each table, for all of some warnings at once", () => {
     const book = open(`${empirical()}||**u*|all|a;m;2|b;m2;=C14*12|c;m;=C14+B5`);
     const after = carryOut(book, (fresh) => planAccept(fresh, book.sheets[0].problems, { reason: " Per foot " }));
-    expect(linesOf(after).filter((line) => line.startsWith(":"))).toEqual(["out", "b", "c"].map((name) => `:${name}.accept;formula-dimension;Per foot`));
-    expect(after.sheets[0].problems.map(({ severity }) => severity)).toEqual(["info", "info", "info"]);
+    expect(linesOf(after).filter((line) => line.startsWith(":"))).toEqual(
+      ["out", "b", "c"].map((name) => `:${name}.accept;formula-dimension;Per foot`),
+    );
+    expect(found(after)).toEqual([
+      "C5:C10 info formula-dimension",
+      "C17 info formula-dimension",
+      "C18 info formula-dimension",
+    ]);
   });
 });
 
 it("tells checked from unknown", () => {
-  const lines = ["a;m;2", "b;m2;=C3^2", "c;m;=C3*2", "d;mm;=C3", 'e;m;=INDIRECT("x")*C3', "f;kN;=C3", "", ":f.accept;formula-dimension;Spring"];
+  const lines = [
+    "a;m;2",
+    "b;m2;=C3^2",
+    "c;m;=C3*2",
+    "d;mm;=C3",
+    'e;m;=INDIRECT("x")*C3',
+    "f;kN;=C3",
+    "",
+    ":f.accept;formula-dimension;Spring",
+  ];
   const columns = calculatedColumns(open(["**u*|all", ...lines].join("|")).sheets);
-  expect(describeCoverage(columns)).toBe("2 of 5 calculated columns have the right unit; 1 does not; 1 is accepted; 1 could not be followed");
+  expect(describeCoverage(columns)).toBe(
+    "2 of 5 calculated columns have the right unit; 1 does not; 1 is accepted; 1 could not be followed",
+  );
   expect(columns[3].reason).toBe("It uses INDIRECT, which StarTable does not follow.");
 });

@@ -2,7 +2,8 @@ import { checkSheets } from "../../src/core/document/check.js";
 import { refuseHazards } from "../../src/core/edits/hazards.js";
 import { Looks } from "../../src/core/edits/looks.js";
 import { refuseLostEvidence } from "../../src/core/edits/lost-evidence.js";
-import { planWith } from "../../src/core/edits/plan.js";
+import { adjustedFormula } from "../../src/core/edits/adjust.js";
+import { editsOf, planWith } from "../../src/core/edits/plan.js";
 import { simulate } from "../../src/core/edits/simulate.js";
 import { cellText, formulaAt } from "../../src/core/model/grid.js";
 import { atOnce } from "../../src/core/support/pausable.js";
@@ -15,13 +16,30 @@ export function carryOut(workbook, planner) {
   const { edits } = atOnce(planWith(planner, workbook, new Looks()));
   atOnce(refuseHazards(edits, workbook));
   refuseLostEvidence(edits, workbook);
-  return bookOf(
+  const book = bookOf(
     ...simulate(
-      workbook.sheets.map(({ grid }) => grid),
+      workbook.sheets.map(({ grid }) => withAdjustedFormulas(grid, editsOf(edits, "insert", "delete"))),
       edits,
     ).values(),
   );
+  const renamed = editsOf(edits, "name");
+  return {
+    ...book,
+    names: workbook.names.map((each) => ({
+      ...each,
+      formula: renamed.find(({ name }) => name === each.name)?.formula ?? each.formula,
+    })),
+  };
 }
+
+/** Excel's part of a shift, which the simulation leaves out. */
+const withAdjustedFormulas = (grid, shifts) =>
+  shifts.length === 0 || !grid.formulas?.size
+    ? grid
+    : {
+        ...grid,
+        formulas: new Map([...grid.formulas].map(([key, text]) => [key, adjustedFormula(text, grid.name, shifts)])),
+      };
 
 /** A sheet as lines of `;`-separated cells, with formulas in place of their results. */
 export const linesOf = ({ sheets }, index = 0) => {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { planAddConverted, planConvertInPlace } from "../../src/core/actions/convert-units.js";
+import { planConvertInPlace } from "../../src/core/actions/convert-units.js";
+import { planAddConverted } from "../../src/core/actions/add-converted.js";
 import { planRenameColumn } from "../../src/core/actions/edit-columns.js";
 import { fixesFor } from "../../src/core/document/fixes.js";
 import { atOnce } from "../../src/core/support/pausable.js";
@@ -145,26 +146,20 @@ describe("converting in a sheet", () => {
   it("keeps formulas and missing values, takes choices along, and unwraps on the way back", () => {
     const before = '**t|all|z|mm|42|-|=(1)+(2)*1000|=IF(Z9,"-",1)||:z.choice;42';
     const there = after(before, planConvertInPlace, of("z", 0, "mm", "m"));
-    expect(there).toBe(
-      '**t|all|z|m|0.042|-|=((1)+(2)*1000)/1000|=IF(ISNUMBER(IF(Z9,"-",1)),(IF(Z9,"-",1))/1000,IF(Z9,"-",1))||:z.choice;0.042',
-    );
+    expect(there).toBe('**t|all|z|m|0.042|-|=((1)+(2)*1000)/1000|=IF(Z9,"-",1/1000)||:z.choice;0.042');
     expect(after(there, planConvertInPlace, of("z", 0, "m", "mm"))).toBe(before);
-    expect(after("**t|all|z|mm|=(1)+(2)*1000", planConvertInPlace, of("z", 0, "mm", "m"))).toMatch(
-      /=\(\(1\)\+\(2\)\*1000\)\/1000$/,
-    );
   });
 
-  it.each([
-    ["an unread value", "**t|all|z|mm|12 cm", /A5 is not a plain number/],
-    ["an expression", "**t|all|z|mm|{{1}}", /A5 holds an expression/],
-  ])("refuses %s", (_, lines, words) =>
-    expect(() => after(lines, planConvertInPlace, of("z", 0, "mm", "m"))).toThrow(words),
-  );
+  it("refuses an unread value", () =>
+    expect(() => after("**t|all|z|mm|12 cm", planConvertInPlace, of("z", 0, "mm", "m"))).toThrow(
+      /A5 is not a plain number/,
+    ));
 
-  it("refuses a parameter that expressions use", () => {
-    expect(() =>
+  it("takes expressions along", () => {
+    expect(after("**t|all|z|mm|{{1}}", planConvertInPlace, of("z", 0, "mm", "m"))).toBe("**t|all|z|m|{{1 / 1000}}");
+    expect(
       after("**parameters*|all|z;mm;5|w;m;{{2*z}}", planConvertInPlace, of("z", 0, "mm", "m", 0, "parameters")),
-    ).toThrow(/Sheet1!C4 calculates/);
+    ).toBe("**parameters*|all|z;m;0.005|w;m;{{2*z * 1000}}");
   });
 
   it("adds several columns in one plan", () => {
@@ -175,9 +170,7 @@ describe("converting in a sheet", () => {
       of("a", 0, "mm", "m", 4),
       of("b", 1, "mm", "m", 4),
     );
-    expect(added).toBe(
-      '**t*|all|a;mm;1|a_m;m;0.001||**t|all|a;a_m;b;b_m|mm;m;mm;m|2;0.002;=1;=IF(ISNUMBER(C10),C10/1000,"-")',
-    );
+    expect(added).toBe("**t*|all|a;mm;1|a_m;m;=C3/1000||**t|all|a;a_m;b;b_m|mm;m;mm;m|2;=A10/1000;=1;=C10/1000");
   });
 
   it("lets the home unit follow a rename", () => {

@@ -1,10 +1,12 @@
 // Every planner and fix as plain data, which can be shrunk, printed and sent to a page.
 import fc from "fast-check";
-import { planAddConverted, planConvertInPlace } from "../../src/core/actions/convert-units.js";
+import { planConvertInPlace } from "../../src/core/actions/convert-units.js";
+import { planAddConverted } from "../../src/core/actions/add-converted.js";
 import { formOf, planDescribeTable, planMakeTemplate } from "../../src/core/actions/describe-table.js";
 import { planDropDowns } from "../../src/core/actions/drop-downs.js";
 import * as columns from "../../src/core/actions/edit-columns.js";
-import { planAddRows, planEditHeader, planTranspose } from "../../src/core/actions/edit-table.js";
+import { planEditHeader, planTranspose } from "../../src/core/actions/edit-table.js";
+import { planAddRows } from "../../src/core/actions/edit-rows.js";
 import { planImport } from "../../src/core/actions/import-sheets.js";
 import { planInsertMissing, planInsertTable } from "../../src/core/actions/insert-table.js";
 import { findPlainRange, planMakeTable } from "../../src/core/actions/make-table.js";

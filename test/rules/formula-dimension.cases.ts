@@ -1,10 +1,14 @@
 import { calc, DESIGN, GRADES, moments } from "./calculations.js";
 import type { Cases } from "./cases.js";
 
-
 export default {
   raises: {
-    "a force plus a length": { sheet: calc(["F kN", "L m"], "kN", "=B#+C#"), at: "D5:D10", says: "Adds F (kN) and L (m)", fixes: {} },
+    "a force plus a length": {
+      sheet: calc(["F kN", "L m"], "kN", "=B#+C#"),
+      at: "D5:D10",
+      says: "Adds F (kN) and L (m)",
+      fixes: {},
+    },
     "a moment under kN": {
       sheet: calc(["F kN", "L m"], "kN", "=B#*C#"),
       at: "D5:D10",
@@ -12,9 +16,21 @@ export default {
       fixes: { "Keep the numbers, and change the unit to kNm": moments() },
     },
     "a lost square": { sheet: calc(["D m"], "m2", "=PI()*B#/4"), at: "C5:C10", says: "it lacks a length" },
-    "a strip of wall": { sheet: calc(["t in"], "in2", "=B#*12"), at: "C5:C10", says: "It is right if its 12 means 12 in." },
-    "branches of two kinds": { sheet: calc(["F kN", "L m"], "kN", "=IF(B#>1,B#,C#)"), at: "D5:D10", says: "in one case" },
-    "a key of another kind": { sheets: { Calc: calc(["L m"], "-", "=MATCH(B#,G!$B$5:$B$10)"), G: GRADES }, at: "C5:C10", says: "MATCH matches L (m) against" },
+    "a strip of wall": {
+      sheet: calc(["t in"], "in2", "=B#*12"),
+      at: "C5:C10",
+      says: "It is right if its 12 means 12 in.",
+    },
+    "branches of two kinds": {
+      sheet: calc(["F kN", "L m"], "kN", "=IF(B#>1,B#,C#)"),
+      at: "D5:D10",
+      says: "in one case",
+    },
+    "a key of another kind": {
+      sheets: { Calc: calc(["L m"], "-", "=MATCH(B#,G!$B$5:$B$10)"), G: GRADES },
+      at: "C5:C10",
+      says: "MATCH matches L (m) against",
+    },
   },
   silent: {
     "a moment": moments(),
@@ -23,7 +39,7 @@ export default {
     "a function that is not followed": calc(["F kN"], "m", '=B#*INDIRECT("x")'),
     "another workbook": calc(["F kN"], "m", "=B#*[other.xlsx]Sheet1!$A$1"),
     "a formula that cannot be parsed": calc(["F kN"], "m", "=B#*(("),
-    "a circle of cells outside tables": `${calc(["F kN"], "m", "=B#*$B$12")}||a;=C12;=B12`,
+    "a circle of cells outside tables": { sheets: { Calc: calc(["F kN"], "m", "=B#*Help!$A$1"), Help: "=B1;=A1" } },
     "more nesting than Excel allows": calc(["F kN"], "m", `=${"ABS(".repeat(70)}B#${")".repeat(70)}`),
   },
 } satisfies Cases;

@@ -102,12 +102,12 @@ function cellsWith(id: string, problems: readonly Problem[]): number {
 }
 
 function fixed(input: Input, workbook: Workbook, problem: Problem, title: string): Workbook {
-  const { sheets } = carryOut(workbook, (fresh, looks) => {
+  const { sheets, names } = carryOut(workbook, (fresh, looks) => {
     const plan = planFix(fresh, looks, problem, title);
     return { ...plan, edits: plan.edits.map((edit) => withResult(edit, workbook)) };
   });
   return checkAs(
-    input,
+    { ...input, names },
     sheets.map(({ grid }) => grid),
   );
 }

@@ -1,285 +1,207 @@
-import { PARAMETERS_TABLE } from "../calculation/parameters.js";
 import { unitsOf } from "../calculation/sheet-policy.js";
-import { placeName, siteName, sitesOf, type Site } from "../calculation/sites.js";
-import { cellEdit, type CellEdit, type Content, type Edit, type Plan } from "../edits/plan.js";
-import { addressOf, intersection, type Position } from "../model/address.js";
-import { dataTables, tableBlocks, type Sheet, type TableBlock } from "../model/blocks.js";
+import { placeName } from "../calculation/sites.js";
+import { cellEdit, isFormula, type CellEdit, type Content, type Edit, type Plan } from "../edits/plan.js";
+import { cellArea, keyOf, positionsIn, type Position } from "../model/address.js";
+import { dataTables } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
-import { cellAt, cellText, formatAt, formulaAt, isBlank } from "../model/grid.js";
+import { cellAt, cellText, formatAt, formulaAt, SPILLED, type Grid } from "../model/grid.js";
 import { cellOf, columnArea, UNIT } from "../model/layout.js";
 import { columnAt, isExpression, type Column } from "../model/table.js";
-import { findColumn, sheetNamed, type ColumnRef, type Workbook } from "../model/workbook.js";
-import { linksTables, refuseFor } from "../operations/convert-sheets.js";
-import { columnConversion, refuseExpressions, valuePlace } from "../operations/convert-table.js";
-import { unknownNameFinder, withChanges, type Change } from "../operations/follow-expressions.js";
-import { isMissingMarker } from "../read/read-value.js";
+import { findColumn, type Workbook } from "../model/workbook.js";
+import { refuseFor } from "../operations/convert-sheets.js";
+import { unknownNameFinder, withChanges } from "../operations/follow-expressions.js";
 import { homeUnitEdits } from "../settings/home-units.js";
+import { originalFormulaEdits } from "../settings/original-formulas.js";
 import { mapPairs } from "../support/map-pairs.js";
 import { eachOf, flatMapOf, type Pausable } from "../support/pausable.js";
-import { pointsInto, referencesIn, usesName } from "../syntax/references.js";
+import { formulaCopier } from "../syntax/references.js";
 import { locatedTables } from "../templates/lines.js";
-import { freeName, symbolFrom } from "../text/names.js";
-import { count, list, quote } from "../text/wording.js";
+import { count } from "../text/wording.js";
 import type { Units } from "../units/units.js";
 import { widthFor } from "../write/widths.js";
-import { chainedEdits } from "./chain.js";
+import { describeConversions, workOut, type ColumnConversion, type Conversion } from "./column-conversion.js";
+import { followFormulas, type Obstacle, type Rewrite } from "./convert-formulas.js";
 import { convertedFormula, formatAfter } from "./converted-cell.js";
-import { planAddColumns } from "./edit-columns.js";
 
-export interface Conversion {
-  readonly ref: ColumnRef;
-  /** The column's unit as the user saw it. */
-  readonly unit: string;
-  /** What that unit means, if it is ambiguous. */
-  readonly meaning?: string;
-  readonly to: string;
+/** All that converting in place would do, and what is in its way. */
+export interface ConversionOutlook {
+  readonly columns: readonly ColumnConversion[];
+  /** Every formula that is touched, changed or not. */
+  readonly formulas: readonly Rewrite[];
+  readonly expressions: readonly Rewrite[];
+  readonly obstacles: readonly Obstacle[];
+  readonly originals: ReadonlyMap<string, string>;
 }
 
-/** Converting in place would change what formulas come to. A converted column beside the original would not. */
-export class FormulaTrap extends StarTableError {}
-
-interface ColumnConversion extends Change {
-  readonly sheet: Sheet;
-  readonly block: TableBlock;
-  readonly index: number;
-  readonly column: Column;
-}
-
-/** An expression that must be spelt otherwise to give the same quantity. */
-export interface Rewrite {
-  readonly sheet: Sheet;
-  readonly cell: Position;
-  readonly before: string;
-  readonly after: string;
-}
-
-const describe = ({ 0: first, length }: readonly Conversion[]): string =>
-  first && length === 1 ? `${quote(first.ref.column)} to ${first.to}` : count(length, "column");
-
-/**
- * The unit cell, the values, their formats and their choices change together. Expressions follow for a caller that has
- * shown the user their `rewritesFor`; for any other they are a reason to refuse.
- */
-export function* planConvertInPlace(
-  workbook: Workbook,
-  conversions: readonly Conversion[],
-  { withExpressions = false } = {},
-): Pausable<Plan> {
+export function* lookAhead(workbook: Workbook, conversions: readonly Conversion[]): Pausable<ConversionOutlook> {
   const units = unitsOf(workbook.sheets);
-  const all: ColumnConversion[] = [];
+  const unknownName = unknownNameFinder(dataTables(workbook.sheets));
+  const columns: ColumnConversion[] = [];
+  const obstacles: Obstacle[] = [];
   for (const conversion of conversions) {
-    all.push(work(workbook, conversion, units));
+    const { sheet, block, index, column } = findColumn(workbook, conversion.ref);
+    try {
+      const converting = workOut(workbook, conversion, units);
+      if (!converting.linear.isIdentity)
+        refuseFor(block.table, column, sheet.appliedSpecs?.get(block), unknownName(block.table, index));
+      refuseUnwritable(converting);
+      columns.push(converting);
+    } catch (error) {
+      if (!(error instanceof StarTableError)) throw error;
+      obstacles.push({
+        reason: error.message,
+        place: { sheet: sheet.grid.name, area: cellArea(cellOf(block, index, UNIT)) },
+        columns: [column],
+      });
+    }
     yield;
   }
-  if (!withExpressions) for (const converting of all) refuseOwnExpressions(converting);
-  const rewrites = rewritesOf(workbook, all, units);
-  refuseTraps(workbook, all, rewrites, withExpressions);
-  const edits = yield* flatMapOf(all, function* (converting): Pausable<Edit[]> {
-    const { sheet, block, index, column, to, linear, values } = converting;
-    const { grid } = sheet;
-    const rewrite = (cellGrid: typeof grid, cell: Position, result: number): CellEdit[] => {
-      const formula = formulaAt(cellGrid, cell);
-      const isExpressionCell = isExpression(cellText(cellAt(cellGrid, cell)));
-      if (linear.isIdentity || isExpressionCell || (!formula && Number.isNaN(result))) return [];
-      const content: Content = formula
-        ? {
-            kind: "formula",
-            formula: convertedFormula(formula, linear, Number.isNaN(result)),
-            result: Number.isNaN(result) ? cellAt(cellGrid, cell) : result,
-          }
-        : result;
-      return [cellEdit(cellGrid.name, cell, { content, numberFormat: formatAfter(formatAt(cellGrid, cell), linear) })];
-    };
-    const cells: CellEdit[] = [];
-    yield* eachOf(values, (value, row) => cells.push(...rewrite(grid, cellOf(block, index, row), value)));
-    const choices = sheet.appliedSpecs?.get(block)?.own?.columns.get(column.name)?.choices ?? [];
-    return [
-      cellEdit(grid.name, cellOf(block, index, UNIT), { content: to }),
-      ...cells,
-      ...choices.flatMap(({ grid, row, value }) => rewrite(grid, { row, column: 1 }, linear.apply(Number(value)))),
-      ...widthEdits(converting, cells),
-    ];
+  const changes = new Map(columns.map((converting) => [converting.column, converting]));
+  const { rewrites: formulas, failures, originals } = followFormulas(workbook, changes);
+  for (const { sheet, area, why, columns } of failures)
+    obstacles.push({
+      reason: `${placeName(sheet.grid.name, area)} ${why}.`,
+      place: { sheet: sheet.grid.name, area },
+      columns,
+    });
+  const expressions = expressionRewrites(workbook, changes, units);
+  for (const { sheet, area } of expressions.filter(({ sheet, area }) => formulaAt(sheet.grid, area)))
+    obstacles.push({
+      reason: `${placeName(sheet.grid.name, area)} has a formula that makes an expression, which cannot be rewritten.`,
+      place: { sheet: sheet.grid.name, area },
+      columns: [...changes.keys()],
+    });
+  return { columns, formulas, expressions, obstacles, originals };
+}
+
+/** Units change, and no quantity anywhere in the workbook: values, formats, choices, formulas and expressions follow. */
+export function* planConvertInPlace(workbook: Workbook, conversions: readonly Conversion[]): Pausable<Plan> {
+  const { columns, formulas, expressions, obstacles, originals } = yield* lookAhead(workbook, conversions);
+  const [obstacle, ...more] = obstacles;
+  if (obstacle)
+    throw new StarTableError(
+      `Nothing was converted. ${obstacle.reason}${more.length > 0 ? ` ${count(more.length, "more thing is", "more things are")} in the way.` : ""}`,
+    );
+
+  const rewritten = new Map<Grid, Map<number, string>>();
+  const ofReaders = formulas.flatMap(({ sheet: { grid }, area, before, after }) => {
+    if (before === after) return [];
+    const [copyTo, texts] = [formulaCopier(after, area), rewritten.get(grid) ?? new Map<number, string>()];
+    rewritten.set(grid, texts);
+    return [...positionsIn(area)].map((cell) => {
+      texts.set(keyOf(cell), copyTo(cell));
+      return cellEdit(grid.name, cell, {
+        content: { kind: "formula", formula: copyTo(cell), result: cellAt(grid, cell) },
+      });
+    });
   });
+  const ofColumns = yield* flatMapOf(columns, (converting) =>
+    columnEdits(converting, rewritten.get(converting.sheet.grid)),
+  );
   const homes = homeUnitEdits(
     workbook.stored,
-    all.map(({ block, column, from, to }) => ({ table: block.table, column, from, to })),
-  );
-  const hasChoices = all.some(
-    ({ sheet, block, column }) => sheet.appliedSpecs?.get(block)?.own?.columns.get(column.name)?.choices.length,
+    columns.map(({ block, column, from, to }) => ({ table: block.table, column, from, to })),
   );
   return {
-    label: `convert ${describe(conversions)}`,
+    label: `convert ${describeConversions(conversions)}`,
     edits: [
-      ...edits,
-      ...rewrites.map(({ sheet, cell, after }) => cellEdit(sheet.grid.name, cell, { content: after })),
+      // Where both write a cell, the column's edit comes last, with the converted result.
+      ...ofReaders,
+      ...ofColumns,
+      ...expressions.map(({ sheet, area, after }) => cellEdit(sheet.grid.name, area, { content: after })),
       ...homes,
+      ...originalFormulaEdits(workbook.stored, originals),
     ],
     newResults: "never",
-    note: hasChoices ? "Update the drop-downs, if the column has them." : undefined,
+    note: columns.some((converting) => choicesOf(converting).length > 0)
+      ? "Update the drop-downs, if the column has them."
+      : undefined,
   };
 }
 
-/** Typed values are converted once. Beside a formula goes a formula, which follows it. */
-export function planAddConverted(workbook: Workbook, conversions: readonly Conversion[]): Plan {
-  const units = unitsOf(workbook.sheets);
+function choicesOf({ sheet, block, column }: ColumnConversion) {
+  return sheet.appliedSpecs?.get(block)?.own?.columns.get(column.name)?.choices ?? [];
+}
 
-  const planners = conversions.map((conversion) => (present: Workbook): Plan => {
-    const before = findColumn(workbook, conversion.ref);
-    // Columns added to a transposed table move the tables below it.
-    const moved = tableBlocks(sheetNamed(present, conversion.ref.sheet))[
-      tableBlocks(before.sheet).indexOf(before.block)
-    ];
-    const ref = { ...conversion.ref, row: (moved ?? before.block).row };
-    const {
-      sheet: { grid },
-      block,
-      index,
-      column,
-      to,
-      linear,
-      values,
-    } = work(present, { ...conversion, ref }, units);
-    if (!linear.isIdentity) refuseExpressions(block.table, index);
-    const contents = Array.from(values, (value, row): Content => {
-      const [source, result] = [cellOf(block, index, row), Number.isNaN(value) ? "-" : value];
-      const address = addressOf(source);
-      return formulaAt(grid, source)
-        ? { kind: "formula", formula: `=IF(ISNUMBER(${address}),${address}${linear.formulaTail()},"-")`, result }
-        : result;
-    });
-    const name = freeName(
-      `${column.name}_${symbolFrom(to.replace("%", "percent").replaceAll("/", " per ")) || "plain"}`,
-      block.table.columns.map((other) => other.name),
-    );
-    return planAddColumns(present, ref, index + 1, [{ name, unit: to, values: contents }]);
-  });
-  return {
-    label: `add ${describe(conversions).replace(" to ", " in ")}, converted`,
-    edits: chainedEdits(workbook, planners),
+function* columnEdits(
+  converting: ColumnConversion,
+  rewritten: ReadonlyMap<number, string> | undefined,
+): Pausable<Edit[]> {
+  const { sheet, block, index, to, linear, values } = converting;
+  const convert = (grid: Grid, cell: Position, value: number, formula: string | undefined): CellEdit[] => {
+    const old = cellAt(grid, cell);
+    if (linear.isIdentity || isExpression(cellText(old)) || (!formula && Number.isNaN(value))) return [];
+    const content: Content = formula ? { kind: "formula", formula, result: Number.isNaN(value) ? old : value } : value;
+    return [cellEdit(grid.name, cell, { content, numberFormat: formatAfter(formatAt(grid, cell), linear) })];
   };
-}
-
-function work(workbook: Workbook, { ref, unit, meaning, to }: Conversion, units: Units): ColumnConversion {
-  const found = findColumn(workbook, ref);
-  const {
-    sheet: { grid },
-    block,
-    index,
-    column,
-  } = found;
-  if (column.unit !== unit)
-    throw new StarTableError(
-      `The unit of ${quote(column.name)} changed in the meantime, so nothing was written. Look again first.`,
-    );
-  const { linear, values } = columnConversion(block.table, index, to, units, meaning);
-  // Left as they are, such cells would stand under a unit that they were not typed for.
-  const unread = values.findIndex((_, row) => {
-    const cell = cellAt(grid, cellOf(block, index, row));
-    return (
-      typeof cell !== "number" &&
-      !(typeof cell === "object" && cell.kind === "percent" && unit !== "%") &&
-      !isBlank(cell) &&
-      !isMissingMarker(cell) &&
-      !column.expressions.has(row)
-    );
+  const cells: CellEdit[] = [];
+  yield* eachOf(values, (value, row) => {
+    const cell = cellOf(block, index, row);
+    cells.push(...convert(sheet.grid, cell, value, rewritten?.get(keyOf(cell)) ?? formulaAt(sheet.grid, cell)));
   });
-  if (unread >= 0)
-    throw new StarTableError(
-      `${valuePlace(block.table, index, unread)} is not a plain number, so ${quote(column.name)} was not converted. Fix it on the Problems tab first.`,
-    );
-  return { ...found, from: meaning ?? unit, to, linear, values };
-}
-
-function refuseOwnExpressions({ block, index, linear }: ColumnConversion): void {
-  if (!linear.isIdentity) refuseExpressions(block.table, index);
-}
-
-/** The expressions that converting in place would rewrite. Throws if it cannot keep them, or a column's links, whole. */
-export function rewritesFor(workbook: Workbook, conversions: readonly Conversion[]): Rewrite[] {
-  const units = unitsOf(workbook.sheets);
-  const calculating = conversions.filter(({ ref }) => {
-    const { sheet, block, column } = findColumn(workbook, ref);
-    return (
-      ref.name === PARAMETERS_TABLE ||
-      column.expressions.size > 0 ||
-      linksTables(sheet.appliedSpecs?.get(block), column)
-    );
+  const choices = choicesOf(converting).flatMap(({ grid, row, value }) => {
+    const cell = { row, column: 1 };
+    const formula = (grid === sheet.grid ? rewritten?.get(keyOf(cell)) : undefined) ?? formulaAt(grid, cell);
+    return convert(grid, cell, linear.apply(Number(value)), formula && convertedFormula(formula, linear, false));
   });
-  return rewritesOf(
-    workbook,
-    calculating.map((conversion) => work(workbook, conversion, units)),
-    units,
-  );
+  return [
+    cellEdit(sheet.grid.name, cellOf(block, index, UNIT), { content: to }),
+    ...cells,
+    ...choices,
+    ...widthEdits(converting, cells),
+  ];
 }
 
-function rewritesOf({ sheets }: Workbook, all: readonly ColumnConversion[], units: Units): Rewrite[] {
-  const [located, sources] = [locatedTables(sheets), dataTables(sheets)];
-  const unknownName = unknownNameFinder(sources);
-  for (const { sheet, block, index, column, linear } of all)
-    if (!linear.isIdentity)
-      refuseFor(block.table, column, sheet.appliedSpecs?.get(block), unknownName(block.table, index));
-  const changes = new Map(all.map((converting) => [converting.column, converting]));
+function refuseUnwritable({ sheet: { grid }, block, index, column, linear }: ColumnConversion): void {
+  const unit = cellOf(block, index, UNIT);
+  if (formulaAt(grid, unit))
+    throw new StarTableError(`The unit in ${placeName(grid.name, unit)} is a formula. Type it instead.`);
+  const canSpill = !linear.isIdentity && column.values.length > 0 && grid.formulas?.size;
+  const spilled = canSpill
+    ? [...positionsIn(columnArea(block, index, 0))].find((cell) => formulaAt(grid, cell) === SPILLED)
+    : undefined;
+  if (spilled)
+    throw new StarTableError(
+      `${placeName(grid.name, spilled)} is filled by an array formula, which StarTable does not rewrite.`,
+    );
+}
+
+function expressionRewrites(
+  { sheets }: Workbook,
+  changes: ReadonlyMap<Column, ColumnConversion>,
+  units: Units,
+): Rewrite[] {
+  const located = locatedTables(sheets);
   const tables = withChanges(
     located.map(({ block }) => block.table),
     changes,
-    sources,
+    dataTables(sheets),
     units,
   );
   return mapPairs(located, tables, ({ sheet, block }, changed) =>
     block.table.columns.flatMap(({ expressions }, index) =>
       [...expressions].flatMap(([row, before]) => {
         const after = columnAt(changed, index).expressions.get(row);
-        return after === undefined || after === before ? [] : { sheet, cell: cellOf(block, index, row), before, after };
+        return after === undefined || after === before
+          ? []
+          : { sheet, area: cellArea(cellOf(block, index, row)), before, after };
       }),
     ),
   ).flat();
 }
 
-function refuseTraps(
-  workbook: Workbook,
-  all: readonly ColumnConversion[],
-  rewrites: readonly Rewrite[],
-  withExpressions: boolean,
-): void {
-  const changing = all.map(({ sheet, block, index, linear }) => ({
-    sheet: sheet.grid.name,
-    area: linear.isIdentity ? undefined : columnArea(block, index, UNIT),
-  }));
-  const readsThem = ({ formula, sheet: home }: Site): boolean =>
-    referencesIn(formula).some((reference) =>
-      changing.some(
-        ({ sheet, area }) => area && pointsInto(reference, home, sheet) && intersection(reference.area, area),
-      ),
-    );
-  const sites = sitesOf(workbook);
-  const names = sites.flatMap((site) => (site.name !== undefined && readsThem(site) ? site.name : []));
-  const readers = sites
-    .filter(
-      (site) => site.name === undefined && (readsThem(site) || names.some((name) => usesName(site.formula, name))),
-    )
-    .map((site) => siteName(site));
-  const unitFormulas = all.flatMap(({ sheet: { grid }, block, index }) =>
-    formulaAt(grid, cellOf(block, index, UNIT)) ? placeName(grid.name, cellOf(block, index, UNIT)) : [],
-  );
-  // An expression that a formula makes cannot be rewritten.
-  const stuck = rewrites.filter(({ sheet, cell }) => !withExpressions || formulaAt(sheet.grid, cell));
-  const affected = [...readers, ...stuck.map(({ sheet, cell }) => placeName(sheet.grid.name, cell))];
-  if (affected.length > 0)
-    throw new FormulaTrap(
-      `Nothing was converted: ${list(affected)} ${affected.length > 1 ? "calculate" : "calculates"} with these values, and would be converted twice or get another result.`,
-    );
-  if (unitFormulas.length > 0)
-    throw new FormulaTrap(`Nothing was converted: the unit in ${list(unitFormulas)} is a formula.`);
-}
-
 /** Excel shows ##### for a formatted number that does not fit, and rounds any other. */
 function widthEdits({ sheet, block }: ColumnConversion, cells: readonly CellEdit[]): Edit[] {
+  const shown = (content: Content | undefined) => (isFormula(content) ? content.result : content);
   const widths = new Map<number, number>();
   for (const { column, content, numberFormat } of block.table.transposed ? cells.slice(0, 200) : cells)
-    if (typeof content === "number")
+    if (typeof shown(content) === "number")
       widths.set(
         column,
-        Math.max(widths.get(column) ?? 0, widthFor(content, numberFormat === "General" ? undefined : numberFormat)),
+        Math.max(
+          widths.get(column) ?? 0,
+          widthFor(Number(shown(content)), numberFormat === "General" ? undefined : numberFormat),
+        ),
       );
   return [...widths].map(([column, points]) => ({
     kind: "width",

@@ -1,23 +1,20 @@
 import { cellEdit, editsOf, type Edit, type Plan } from "../edits/plan.js";
-import { addressOf, area, cellArea, contains } from "../model/address.js";
-import type { TableBlock } from "../model/blocks.js";
+import { addressOf, area, contains } from "../model/address.js";
 import { StarTableError } from "../model/errors.js";
-import { filledCells, type Grid } from "../model/grid.js";
+import { filledCells } from "../model/grid.js";
 import { cellOf, NAME, tableArea } from "../model/layout.js";
-import { rowCount } from "../model/table.js";
 import { findTable, type TableRef, type Workbook } from "../model/workbook.js";
 import { endsTable, tableMarker } from "../read/markers.js";
 import { homeUnitRenames } from "../settings/home-units.js";
 import { lineMarker, linesOf } from "../templates/lines.js";
-import { count, quote } from "../text/wording.js";
+import { quote } from "../text/wording.js";
 import { bandWidth } from "../write/roles.js";
 import { isTableName, tableCells } from "../write/table-cells.js";
-import { placeholder, refuseAsFirst, requireHeader } from "./edit-columns.js";
+import { refuseAsFirst, requireHeader } from "./edit-columns.js";
+import { followTable } from "./follow-names.js";
 import { moveEdits } from "./move-cells.js";
-import { makeRoom, type Lines } from "./place-rows.js";
-import { bandEdits, insertRows, widen } from "./table-room.js";
-
-const MOST_NEW_ROWS = 1000;
+import { makeRoom } from "./place-rows.js";
+import { bandEdits } from "./table-room.js";
 
 /** Changes a table's name, which its template lines follow, and its destinations. */
 export function planEditHeader(workbook: Workbook, ref: TableRef, typed: { name: string; destinations: string }): Plan {
@@ -43,44 +40,8 @@ export function planEditHeader(workbook: Workbook, ref: TableRef, typed: { name:
       edits.push(
         cellEdit(sheet.grid.name, { row: line.row, column: 0 }, { content: lineMarker("table", name, property) }),
       );
+  edits.push(...followTable(workbook, { sheet, block }, name));
   return { label: `rename table ${quote(table.name)} to ${quote(name)}`, edits };
-}
-
-/** Puts rows of missing values before row `index` of the values, or last. They look like the row next to them. */
-export function planAddRows(workbook: Workbook, ref: TableRef, index: number, amount: number): Plan {
-  const {
-    sheet: { grid },
-    block,
-  } = findTable(workbook, ref);
-  const { table } = block;
-  if (!Number.isInteger(amount) || amount < 1 || amount > MOST_NEW_ROWS)
-    throw new StarTableError(`Add from 1 to ${count(MOST_NEW_ROWS, "row")} at a time.`);
-  const at = Math.min(index, rowCount(table));
-  // A transposed table's row is marked by its first line alone.
-  const rows = Array.from({ length: amount }, () => table.columns.map(({ unit }, column) => placeholder(unit, column)));
-  return {
-    label: `add ${count(amount, "row")} to ${quote(table.name)}`,
-    edits: rowEdits(grid, block, at, rows),
-    select: { sheet: grid.name, area: cellArea(cellOf(block, 0, at)) },
-  };
-}
-
-/** Makes room for rows of values before row `at`, and writes them. */
-export function rowEdits(grid: Grid, block: TableBlock, at: number, rows: Lines): Edit[] {
-  const { table } = block;
-  if (table.columns.length === 0 || (block.rows < 4 && !table.transposed))
-    throw new StarTableError(`Give ${quote(table.name)} its columns and units first.`);
-  const first = cellOf(block, 0, at);
-  const room = table.transposed
-    ? widen(grid, block, first.column, rows.length)
-    : [{ ...insertRows(grid.name, first.row, rows.length), inherits: at > 0 }];
-  const cells = rows.flatMap((values = [], offset) =>
-    values.map((content, column) => {
-      const looksOf = rowCount(table) > 0 ? cellOf(block, column, Math.max(at - 1, 0)) : undefined;
-      return cellEdit(grid.name, cellOf(block, column, at + offset), { content, looksOf, fitsFormat: true });
-    }),
-  );
-  return [...room, ...cells];
 }
 
 /** Turns a table in place. Rows are inserted if it gets longer; if it gets shorter, what is below stays where it is. */

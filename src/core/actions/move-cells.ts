@@ -1,7 +1,7 @@
 import { siteName, sitesOf, type Site } from "../calculation/sites.js";
+import { shiftArea } from "../edits/adjust.js";
 import { contentAt } from "../edits/content.js";
-import { shiftArea } from "../edits/hazards.js";
-import { cellEdit, isFormula, type Edit, type Shift } from "../edits/plan.js";
+import { cellEdit, isFormula, type Content, type Edit, type Shift } from "../edits/plan.js";
 import { shifted } from "../edits/shifts.js";
 import {
   addressOf,
@@ -18,7 +18,7 @@ import {
   type Position,
 } from "../model/address.js";
 import { StarTableError } from "../model/errors.js";
-import { cellAt } from "../model/grid.js";
+import { cellAt, type Grid } from "../model/grid.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
 import { pointsInto, redirect } from "../syntax/references.js";
 import { count } from "../text/wording.js";
@@ -31,6 +31,10 @@ export interface Move {
   readonly to: (cell: Position) => Position;
   /** Room made first, below `from`. */
   readonly shifts?: readonly Shift[];
+  /** The cells whose content stays, though their looks and whatever reads them from their own row go. */
+  readonly isPinned?: (cell: Position) => boolean;
+  /** The ranges that go on meaning the same place when read from outside the moved cells. */
+  readonly keepsPlace?: (range: Area) => boolean;
 }
 
 /** A cell that nobody formats, for the workbook's default looks. */
@@ -43,7 +47,7 @@ const MOST_MOVED = 200_000;
  * refers to a moved cell follows it. Excel offers that to add-ins only from ExcelApi 1.11, and never transposed.
  */
 export function moveEdits(workbook: Workbook, move: Move): Edit[] {
-  const { sheet, from, to, shifts = [] } = move;
+  const { sheet, from, to, shifts = [], isPinned } = move;
   if (cellCount(from) > MOST_MOVED)
     throw new StarTableError(
       `StarTable moves at most ${count(MOST_MOVED, "cell")} in a sheet, and this is ${count(cellCount(from), "cell")}. Use the command line on the saved file.`,
@@ -53,7 +57,8 @@ export function moveEdits(workbook: Workbook, move: Move): Edit[] {
   const rewritten = new Map<number, string>();
   const edits: Edit[] = [...shifts];
   for (const site of sitesOf(workbook)) {
-    const formula = follow(site);
+    const formula =
+      site.sheet === sheet && contains(from, site.cell) && isPinned?.(site.cell) ? undefined : follow(site);
     if (formula === undefined) continue;
     if (site.name !== undefined)
       throw refusal(site, "stands for cells that would move", "Delete the name first, or move the cells by hand");
@@ -72,7 +77,11 @@ export function moveEdits(workbook: Workbook, move: Move): Edit[] {
   for (const cell of positionsIn(from)) {
     const [target, content, formula] = [to(cell), contentAt(grid, cell), rewritten.get(keyOf(cell))];
     filled.add(keyOf(target));
-    if (keyOf(target) !== keyOf(cell) || formula)
+    if (isPinned?.(cell))
+      edits.push(
+        cellEdit(sheet, target, { content: pinnedContent(grid, target, content), looksOf: cell, isMoved: true }),
+      );
+    else if (keyOf(target) !== keyOf(cell) || formula)
       edits.push(
         cellEdit(sheet, target, {
           content: isFormula(content) && formula ? { ...content, formula } : content,
@@ -86,8 +95,14 @@ export function moveEdits(workbook: Workbook, move: Move): Edit[] {
   return edits;
 }
 
+/** A pinned formula should come to what the arriving row had. Where it does not, the applier asks. */
+function pinnedContent(grid: Grid, target: Position, arriving: Content): Content {
+  const own = contentAt(grid, target);
+  return isFormula(own) ? { ...own, result: isFormula(arriving) ? arriving.result : arriving } : own;
+}
+
 /** Gives a formula's text after the move, or undefined if Excel's own adjusting will do. */
-function follower({ sheet, from, to, shifts = [] }: Move): (site: Site) => string | undefined {
+function follower({ sheet, from, to, shifts = [], keepsPlace }: Move): (site: Site) => string | undefined {
   const images = new Map<string, Area | undefined>();
   const imageOf = (range: Area): Area | undefined => {
     const inside = intersection(range, from);
@@ -104,6 +119,8 @@ function follower({ sheet, from, to, shifts = [] }: Move): (site: Site) => strin
     let hasMoved = site.sheet === sheet && contains(from, site.cell) && shifts.length > 0;
     const formula = redirect(site.formula, (reference) => {
       if (!pointsInto(reference, site.sheet, sheet)) return reference.area;
+      const isOfOneRow = cellCount(reference.area) === 1 && site.sheet === sheet && contains(from, site.cell);
+      if (!isOfOneRow && intersection(reference.area, from) && keepsPlace?.(reference.area)) return reference.area;
       const address = addressOf(reference.area);
       if (!images.has(address)) images.set(address, imageOf(reference.area));
       const image = images.get(address);

@@ -1,14 +1,16 @@
+import { calculationOf } from "../calculation/calculation.js";
+import { columnRules, lengthWithoutTotals } from "../calculation/rows/chains.js";
 import { unitsOf } from "../calculation/sheet-policy.js";
 import { placeName } from "../calculation/sites.js";
 import type { Looks } from "../edits/looks.js";
 import type { Plan } from "../edits/plan.js";
-import { between, cellArea, intersection, type Area } from "../model/address.js";
+import { between, cellArea, cellCount, intersection, type Area, type Position } from "../model/address.js";
 import type { Sheet, TableBlock } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
 import type { Finding } from "../model/findings.js";
 import { widthOf } from "../model/grid.js";
 import { cellOf, placeOf, tableArea } from "../model/layout.js";
-import { columnAt, rowCount, valueAt, type Table } from "../model/table.js";
+import { columnAt, valueAt, type Table } from "../model/table.js";
 import { findTable, type TableRef, type Workbook } from "../model/workbook.js";
 import { inUnitsOf, nothingIn } from "../operations/columns.js";
 import { allRows, sortedRows, type SortKey } from "../operations/order.js";
@@ -17,7 +19,7 @@ import { readSheet } from "../read/read-sheet.js";
 import { isUnreadable, type ValueFault } from "../read/read-value.js";
 import { count, list, quote } from "../text/wording.js";
 import { cellFor, tableCells } from "../write/table-cells.js";
-import { rowEdits } from "./edit-table.js";
+import { planNewRows } from "./edit-rows.js";
 import { placeLines, planPlaced } from "./insert-table.js";
 import { moveEdits } from "./move-cells.js";
 
@@ -51,18 +53,19 @@ function unreadableValues({ grid }: Sheet): readonly Finding<ValueFault>[] {
 
 /** Sorts in the sheet, or without keys reverses. Each row takes its formulas, formats and the comment beside it along. */
 export function planSort(workbook: Workbook, ref: TableRef, keys: readonly SortKey[] | "reverse"): Plan {
-  const {
-    sheet: { grid },
-    block,
-  } = findTable(workbook, ref);
-  const table = soundTable(workbook, ref);
+  const { sheet, block } = findTable(workbook, ref);
+  const [{ grid }, table] = [sheet, soundTable(workbook, ref)];
   const label = `${keys === "reverse" ? "reverse" : "sort"} ${quote(table.name)}`;
-  const order = keys === "reverse" ? allRows(table).reverse() : sortedRows(table, keys);
+  const { resolver } = calculationOf(workbook);
+  const length = lengthWithoutTotals(resolver, sheet, block);
+  const order = (keys === "reverse" ? allRows(table).reverse() : sortedRows(table, keys)).filter((row) => row < length);
   if (order.every((row, index) => row === index)) return { label, edits: [] };
   const targets = new Int32Array(order.length);
   order.forEach((row, index) => (targets[row] = index));
 
-  const from = rowsWithComments(grid, block);
+  const from = rowsWithComments(grid, block, length);
+  const rules = columnRules(resolver, sheet, block);
+  const ruleAt = (cell: Position) => rules[placeOf(block, cell).column];
   const edits = moveEdits(workbook, {
     sheet: grid.name,
     from,
@@ -70,25 +73,31 @@ export function planSort(workbook: Workbook, ref: TableRef, keys: readonly SortK
       const { column, row } = placeOf(block, cell);
       return cellOf(block, column, targets[row]!);
     },
+    // A chain or a running total is about places and not about rows, so it stays and is worked out anew.
+    isPinned: (cell) => Boolean(ruleAt(cell)?.isOrdered),
+    keepsPlace: (range) =>
+      cellCount(range) > 1
+        ? spansRows(block, range)
+        : Boolean(ruleAt(range)?.accumulates) && placeOf(block, range).row === length - 1,
   });
   return { label, edits };
 }
 
+function spansRows({ table }: TableBlock, range: Area): boolean {
+  return (table.transposed ? range.columns : range.rows) > 1;
+}
+
 /** A comment beside a transposed table belongs to a column, and stays. */
-function rowsWithComments(grid: Sheet["grid"], block: TableBlock): Area {
+function rowsWithComments(grid: Sheet["grid"], block: TableBlock, length: number): Area {
   const { table } = block;
-  const [first, last] = [cellOf(block, 0, 0), cellOf(block, table.columns.length - 1, rowCount(table) - 1)];
+  const [first, last] = [cellOf(block, 0, 0), cellOf(block, table.columns.length - 1, length - 1)];
   const lastUsed = table.transposed ? 0 : widthOf({ ...grid, rows: grid.rows.slice(first.row, last.row + 1) }) - 1;
   return between(first, { row: last.row, column: Math.max(last.column, lastUsed) });
 }
 
-/** Adds the values of another table's rows at the end, in this table's units. */
+/** Adds the values of another table's rows at the end, in this table's units. Its calculated columns go on calculating. */
 export function planAppend(workbook: Workbook, ref: TableRef, otherRef: TableRef): Plan {
-  const {
-    sheet: { grid },
-    block,
-  } = findTable(workbook, ref);
-  const { table } = block;
+  const { table } = findTable(workbook, ref).block;
   const other = inUnitsOf(table, soundTable(workbook, otherRef), unitsOf(workbook.sheets));
   const extra = other.columns.filter(({ name }) => !table.columns.some((column) => column.name === name));
   if (extra.length > 0)
@@ -108,12 +117,8 @@ export function planAppend(workbook: Workbook, ref: TableRef, otherRef: TableRef
     throw new StarTableError(
       `Row ${ending + 1} of ${quote(other.name)} has nothing usable for ${quote(columnAt(table, 0).name)}, and would end the table. Fill that in first.`,
     );
-  const at = rowCount(table);
-  return {
-    label: `append ${count(rows.length, "row")} to ${quote(table.name)}`,
-    edits: rows.length > 0 ? rowEdits(grid, block, at, rows) : [],
-    select: { sheet: grid.name, area: cellArea(cellOf(block, 0, at)) },
-  };
+  const label = `append ${count(rows.length, "row")} to ${quote(table.name)}`;
+  return rows.length > 0 ? { ...planNewRows(workbook, ref, Infinity, rows), label } : { label, edits: [] };
 }
 
 /** Adds tables of values below a table and its template lines, or on a new sheet. */

@@ -27,13 +27,13 @@ export function widen(grid: Grid, block: TableBlock, column: number, amount: num
   ];
 }
 
-/** Takes a sheet column out of a table. Comments beside it stay put. */
-export function narrow(grid: Grid, block: TableBlock, column: number): Edit[] {
+/** Takes sheet columns out of a table. Comments beside it stay put. */
+export function narrow(grid: Grid, block: TableBlock, column: number, amount = 1): Edit[] {
   const width = tableArea(block).columns;
-  const shifts: Shift[] = [{ kind: "delete", sheet: grid.name, area: strip(block, column, 1) }];
+  const shifts: Shift[] = [{ kind: "delete", sheet: grid.name, area: strip(block, column, amount) }];
   if (filledCells(grid, strip(block, width)).length > 0)
-    shifts.push({ kind: "insert", sheet: grid.name, area: strip(block, width - 1, 1) });
-  return [...shifts, ...bandEdits(grid, block, bandWidth(block.table.transposed, width - 1))];
+    shifts.push({ kind: "insert", sheet: grid.name, area: strip(block, width - amount, amount) });
+  return [...shifts, ...bandEdits(grid, block, bandWidth(block.table.transposed, width - amount))];
 }
 
 export function insertRows(sheet: string, row: number, rows: number): Shift {

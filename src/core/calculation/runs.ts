@@ -5,7 +5,7 @@ import { cellOf, tableArea } from "../model/layout.js";
 import { rowCount } from "../model/table.js";
 import { groupBy } from "../support/group-by.js";
 import { tokensOf, type Token } from "../syntax/formula-parser.js";
-import { formulaCopier, referenceOf, type Reference } from "../syntax/references.js";
+import { callsAny, formulaCopier, referenceOf, type Reference } from "../syntax/references.js";
 
 /** Neighbouring cells with like formulas: one formula, filled down or across. */
 export interface Run {
@@ -34,6 +34,7 @@ export interface ColumnFormulas {
 
 const NO_FORMULAS: ColumnFormulas = { runs: [] };
 const READING_TOKENS = new Set(["range", "range_beam", "range_named", "structured"]);
+const READING_FUNCTIONS = ["INDIRECT", "ROW", "COLUMN"];
 const known = new WeakMap<TableBlock, readonly ColumnFormulas[]>();
 
 /** The formulas of each column of a table. */
@@ -129,7 +130,10 @@ function describe(formula: string, cell: Position): Pick<Run, "likeness" | "isTy
     const reference = referenceOf(token);
     return reference ? relativeForm(reference, cell) : (plainSpelling(token) ?? []);
   });
-  return { likeness: parts.join(" "), isTyped: !tokens.some(({ type }) => READING_TOKENS.has(type)) };
+  return {
+    likeness: parts.join(" "),
+    isTyped: !tokens.some(({ type }) => READING_TOKENS.has(type)) && !callsAny(formula, READING_FUNCTIONS),
+  };
 }
 
 /** One spelling for tokens that mean the same, and none for white space. */

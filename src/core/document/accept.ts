@@ -21,12 +21,15 @@ export function withAccepted(sheet: Sheet): Sheet {
           ...problem,
           severity: "info",
           accepted: reason,
-          message: `Accepted: ${asSentence(reason)} ${problem.message}`,
+          message: `Accepted: ${asSentence(reason)} ${withoutCure(problem.message)}`,
         };
   });
   return { ...sheet, problems };
 }
 
+/** Nobody need be told to accept it any more. */
+const withoutCure = (message: string): string =>
+  message.replace(/ (?:Correct|Use|Put back|Extend it|If so,) (?:(?!\. ).)*or accept [^.]*\.$/, "");
 const asSentence = (text: string): string => (/[.!?]$/.test(text) ? text : `${text}.`);
 
 function hasAcceptances({ appliedSpecs }: Sheet, block: TableBlock): boolean {

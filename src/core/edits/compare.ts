@@ -1,8 +1,9 @@
 import { formulaSites, withDependents } from "../calculation/sites.js";
 import { keyOf, type Position } from "../model/address.js";
-import { cellAt, formulaAt, type Cell, type Grid } from "../model/grid.js";
+import { cellAt, filledCells, formulaAt, type Cell, type Grid } from "../model/grid.js";
 import type { Workbook } from "../model/workbook.js";
-import { callsAny } from "../syntax/references.js";
+import { childrenOf, parseFormula, type FormulaNode } from "../syntax/formula-tree.js";
+import { callsAny, type Reference } from "../syntax/references.js";
 import { heldValue, signature } from "./content.js";
 
 export interface Difference extends Position {
@@ -15,7 +16,7 @@ export interface Difference extends Position {
 
 const VOLATILE = ["NOW", "TODAY", "RAND", "RANDBETWEEN", "RANDARRAY"];
 /** Excel keeps 15 digits of what is written, and a sum in another order differs in its last ones. */
-const TOLERANCE = { content: 1e-14, result: 1e-10 };
+const TOLERANCE = { content: 1e-14, result: 1e-10, noise: 1e-13 };
 
 /** Where the sheets that were read back differ from what was expected. Results of the clock and of chance do not count. */
 export function differences(
@@ -28,11 +29,39 @@ export function differences(
     return wanted ? compareGrids(wanted, grid) : [];
   });
   if (!all.some(({ kind }) => kind === "result")) return all;
+  const grids = new Map(found.map((grid) => [grid.name.toLowerCase(), grid]));
   const volatile = withDependents(formulaSites(found, names), ({ formula }) => callsAny(formula, VOLATILE));
   const unsteady = new Set(volatile.flatMap(({ sheet, cell }) => (cell ? `${sheet}!${keyOf(cell)}` : [])));
   return all.filter(
-    (difference) => difference.kind === "content" || !unsteady.has(`${difference.sheet}!${keyOf(difference)}`),
+    (difference) =>
+      difference.kind === "content" ||
+      !(unsteady.has(`${difference.sheet}!${keyOf(difference)}`) || isRoundingNoise(difference, grids)),
   );
+}
+
+/** What is left when equal numbers are subtracted is 0 in one unit, and 1E-13 in another. */
+function isRoundingNoise(difference: Difference, grids: ReadonlyMap<string, Grid>): boolean {
+  const [a, b, home] = [
+    heldValue(difference.expected),
+    heldValue(difference.found),
+    grids.get(difference.sheet.toLowerCase()),
+  ];
+  const tree =
+    typeof a === "number" && typeof b === "number" && home && parseFormula(formulaAt(home, difference) ?? "");
+  if (!tree) return false;
+  const noise = Math.abs(a - b) / TOLERANCE.noise;
+  return termsOf(tree).some(({ sheets: [name] = [], area }) => {
+    const grid = name === undefined ? home : grids.get(name.toLowerCase());
+    return grid && filledCells(grid, area).some((cell) => Math.abs(Number(heldValue(cellAt(grid, cell)))) >= noise);
+  });
+}
+
+/** The references that a formula adds or subtracts outright. */
+function termsOf(node: FormulaNode): Reference[] {
+  if (node.kind === "cells") return [node.reference];
+  const isSum =
+    "operator" in node ? "+-".includes(node.operator) : node.kind === "call" && ["SUM", "ABS"].includes(node.name);
+  return isSum ? childrenOf(node).flatMap(termsOf) : [];
 }
 
 function compareGrids(before: Grid, after: Grid): Difference[] {

@@ -1,15 +1,11 @@
 import { placeName, siteName, sitesOf, type Site } from "../calculation/sites.js";
 import {
   addressOf,
-  between,
   contains,
-  intersection,
   keyOf,
-  lastCell,
   positionOfKey,
   SHEET_COLUMNS,
   SHEET_ROWS,
-  type Area,
   type Position,
 } from "../model/address.js";
 import { StarTableError } from "../model/errors.js";
@@ -18,9 +14,10 @@ import type { Workbook } from "../model/workbook.js";
 import type { Pausable } from "../support/pausable.js";
 import { pointsInto, referencesIn } from "../syntax/references.js";
 import { list } from "../text/wording.js";
+import { shiftArea } from "./adjust.js";
 import { contentAt, isSameContent } from "./content.js";
 import { flatteningRefusal } from "./flattening.js";
-import { bySheet, editsOf, editsOn, type Edit, type Shift } from "./plan.js";
+import { bySheet, editsOf, editsOn, type Edit } from "./plan.js";
 import { deletedCells, gridOf } from "./settle.js";
 import { isWholeRows, originFinder, shifted, sweptArea } from "./shifts.js";
 
@@ -136,9 +133,11 @@ function refuseBrokenReferences(edits: readonly Edit[], workbook: Workbook): voi
   const rewritten = new Set(
     editsOf(edits, "cell").flatMap((edit) => (edit.content === undefined ? [] : `${edit.sheet}!${keyOf(edit)}`)),
   );
-  const survives = ({ sheet, cell }: Site): boolean => {
-    const after = cell && shifted(cell, allShifts.get(sheet) ?? []);
-    return !cell || (after !== undefined && !removed.includes(sheet) && !rewritten.has(`${sheet}!${keyOf(after)}`));
+  const renamed = new Set(editsOf(edits, "name").map(({ name }) => name));
+  const survives = ({ sheet, cell, name }: Site): boolean => {
+    if (name !== undefined) return !renamed.has(name);
+    const after = shifted(cell, allShifts.get(sheet) ?? []);
+    return after !== undefined && !removed.includes(sheet) && !rewritten.has(`${sheet}!${keyOf(after)}`);
   };
   const broken = sitesOf(workbook).filter(
     (site) =>
@@ -155,18 +154,4 @@ function refuseBrokenReferences(edits: readonly Edit[], workbook: Workbook): voi
     throw new StarTableError(
       `Nothing was changed, because it would break the formula in ${list(broken.map((site) => siteName(site)))}, which refers to cells that would be deleted or pulled apart. Change that formula first.`,
     );
-}
-
-/** Where shifts take a range; undefined if they delete one of its edges or move only some of its rows. */
-export function shiftArea(range: Area, shifts: readonly Shift[]): Area | undefined {
-  let area = range;
-  for (const shift of shifts) {
-    const spansAll = isWholeRows(shift.area) ? area.rows === SHEET_ROWS : isWholeRows(area);
-    const moved = intersection(area, sweptArea(shift));
-    if (spansAll || !moved) continue;
-    const [first, last] = [shifted(area, [shift]), shifted(lastCell(area), [shift])];
-    if (!first || !last || (!isWholeRows(shift.area) && moved.rows !== area.rows)) return undefined;
-    area = between(first, last);
-  }
-  return area;
 }

@@ -1,10 +1,10 @@
 import { intersection, keyOf, positionsIn, type Position } from "../model/address.js";
 import type { Grid } from "../model/grid.js";
 import type { Workbook } from "../model/workbook.js";
+import { hiddenCells } from "../read/merges.js";
 import { carriedBack } from "./carry.js";
 import { contentAt } from "./content.js";
 import type { Looks, SheetLooks, Style } from "./looks.js";
-import { hiddenCells } from "../read/merges.js";
 import { bySheet, cellEdit, editsOf, editsOn, isFormula, type Content, type Edit, type Shift } from "./plan.js";
 import { deletedCells, validationEdits } from "./settle.js";
 import { originFinder, reversed } from "./shifts.js";
@@ -26,6 +26,7 @@ export function invert(
   return [
     ...reversed(shifts),
     ...onSheets,
+    ...editsOf(onOld, "name").map((edit) => ({ ...edit, formula: edit.before, before: edit.formula })),
     ...editsOf(onOld, "carry").map(carriedBack),
     ...editsOf(onOld, "forfeit").map((edit): Edit => ({ ...edit, kind: "annotate" })),
     ...editsOf(onOld, "merge", "unmerge").map(({ kind, sheet, area }): Edit =>

@@ -1,4 +1,5 @@
 import type { Area, Position } from "../model/address.js";
+import type { DefinedName } from "../model/definitions.js";
 import type { Cell } from "../model/grid.js";
 import type { Workbook } from "../model/workbook.js";
 import { groupBy } from "../support/group-by.js";
@@ -95,6 +96,15 @@ export interface AnnotationEdit {
   readonly annotation: Annotation;
 }
 
+/** Points a defined name at other cells. */
+export interface NameEdit extends DefinedName {
+  readonly kind: "name";
+  /** The sheet that it points into. */
+  readonly sheet: string;
+  /** Its formula before any shift. */
+  readonly before: string;
+}
+
 export interface SheetEdit {
   readonly kind: "addSheet" | "removeSheet";
   readonly sheet: string;
@@ -113,7 +123,16 @@ export interface SettingEdit {
  * So each shift is placed as the shifts before it left the sheet, and everything else as they all did.
  */
 export type Edit =
-  Shift | CellEdit | WidthEdit | ValidationEdit | MergeEdit | CarryEdit | AnnotationEdit | SheetEdit | SettingEdit;
+  | Shift
+  | CellEdit
+  | WidthEdit
+  | ValidationEdit
+  | MergeEdit
+  | CarryEdit
+  | AnnotationEdit
+  | NameEdit
+  | SheetEdit
+  | SettingEdit;
 
 export interface Plan {
   /** In words that follow "Undo:", such as `add column "depth"`. */

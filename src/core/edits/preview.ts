@@ -49,6 +49,7 @@ export function previewEdits(edits: readonly Edit[], workbook: Workbook, home: s
   const structure = [
     ...editsOf(edits, "addSheet").map(({ sheet }) => `Adds the sheet ${sheet}.`),
     ...shifts.map(describeShift),
+    ...editsOf(edits, "name").map(({ name, formula }) => `Points the name ${name} at ${formula.slice(1)}.`),
     ...editsOf(edits, "unmerge").map(({ sheet, area }) => {
       const grid = gridOf(workbook, sheet);
       const shown = hiddenCells(grid, area)

@@ -185,3 +185,11 @@ function formatFor(content: Content, present: string): string {
 function dateFormat(value: string): string {
   return value.endsWith(" 00:00:00") ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm:ss";
 }
+
+/** A formula that stays as it is need not be written, but its planned result is still the one to expect. */
+export function expectedResults(planned: readonly Edit[], settled: readonly Edit[]): CellEdit[] {
+  if (editsOf(settled, "insert", "delete").length > 0) return [];
+  return editsOf(planned, "cell").flatMap(({ sheet, row, column, content }) =>
+    isFormula(content) ? { kind: "cell" as const, sheet, row, column, content } : [],
+  );
+}

@@ -20,6 +20,7 @@ import { referencesIn } from "../syntax/references.js";
 import { list } from "../text/wording.js";
 import { contentAt, signature } from "./content.js";
 import { isSame, PLAIN, styleChange, type Looks, type Need } from "./looks.js";
+import { standsFor } from "./names.js";
 import { bySheet, editsOf, isFormula, type CellEdit, type Edit, type Plan, type ValidationEdit } from "./plan.js";
 import { isWholeRows, shifted } from "./shifts.js";
 
@@ -99,7 +100,13 @@ export function* planUndo(
     }),
   );
   const isResettled = [...step.settings].some(([key, value]) => (workbook.stored.get(key) ?? "") !== value);
-  const changed = [...new Set([...edited, ...repainted, ...revalidated]), ...(isResettled ? ["a setting"] : [])];
+  const redefined = editsOf(step.inverse, "name").flatMap((edit) =>
+    standsFor(workbook, edit, edit.before) ? [] : `the name ${edit.name}`,
+  );
+  const changed = [
+    ...new Set([...edited, ...repainted, ...revalidated, ...redefined]),
+    ...(isResettled ? ["a setting"] : []),
+  ];
   if (changed.length > 0)
     throw new EditedSince(`Cannot undo "${step.label}": ${list(changed)} changed since, and that would be lost.`);
 

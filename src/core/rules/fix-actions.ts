@@ -1,6 +1,7 @@
 // The planners that fixes build on. Rules get them as `FixContext.actions`.
 export { planConvertInPlace } from "../actions/convert-units.js";
 export { planAddColumns, planDeleteColumn, planRenameColumn } from "../actions/edit-columns.js";
+export { planJoinRows } from "../actions/edit-rows.js";
 export { planEditHeader } from "../actions/edit-table.js";
 export { planInsertTable } from "../actions/insert-table.js";
 export { moveEdits } from "../actions/move-cells.js";

@@ -1,6 +1,7 @@
 import type { Workbook } from "../model/workbook.js";
 import { THEMES, type ThemeName } from "../write/themes.js";
 import { HOME_UNITS } from "./home-units.js";
+import { ORIGINAL_FORMULAS } from "./original-formulas.js";
 import { isListOf, isText, readSetting, troubleMessage, type Setting } from "./setting.js";
 import { TEMPLATE } from "./stored-template.js";
 
@@ -21,7 +22,7 @@ export const THEME: Setting<ThemeName> = {
   isValid: (value): value is ThemeName => isText(value) && Object.hasOwn(THEMES, value),
 };
 
-const SETTINGS: readonly Setting<unknown>[] = [IGNORED_RULES, THEME, TEMPLATE, HOME_UNITS];
+const SETTINGS: readonly Setting<unknown>[] = [IGNORED_RULES, THEME, TEMPLATE, HOME_UNITS, ORIGINAL_FORMULAS];
 
 /** A sentence for each stored setting that cannot be used. */
 export function settingTroubles(stored: Workbook["stored"]): string[] {

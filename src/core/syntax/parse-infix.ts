@@ -4,6 +4,12 @@ import { DEEPEST_NESTING, ExpressionError, Name, STRING, tooDeep, unquote, type 
 const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?`;
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}_]*`;
 const TOKEN = new RegExp(String.raw`${STRING}|${NUMBER}|${NAME}|\*\*|[<>=!]=|<>|\S`, "gu");
+/** Over quantities there are also `3[mm]`, `tower.height`, and `` `any name` ``. */
+const PATH = String.raw`(?:${NAME}|\x60[^\x60]+\x60)(?:\.(?:[\p{L}\p{N}_]+|\x60[^\x60]+\x60))*`;
+const QUANTITY_TOKEN = new RegExp(String.raw`${STRING}|${NUMBER}|${PATH}|\[[^[\]]*\]|\*\*|[<>=!]=|<>|\S`, "gu");
+const IS_PATH = new RegExp(`^${PATH}$`, "u");
+/** The head of the call that a literal with a unit is read into. No name can be spelt so. */
+export const WITH_UNIT = "[]";
 const [IS_NUMBER, IS_NAME] = [NUMBER, NAME].map((pattern) => new RegExp(`^${pattern}$`, "u")) as [RegExp, RegExp];
 
 const COMPARISON = 4;
@@ -28,8 +34,8 @@ export function isOperator(text: string): boolean {
   return OPERATORS.has(text);
 }
 
-export function parseInfix(source: string): Syntax {
-  const matches = [...source.replaceAll("−", "-").matchAll(TOKEN)];
+export function parseInfix(source: string, { hasQuantities = false } = {}): Syntax {
+  const matches = [...source.replaceAll("−", "-").matchAll(hasQuantities ? QUANTITY_TOKEN : TOKEN)];
   const tokens = matches.map(([token]) => token);
   let at = 0;
   const unexpected = (token: string | undefined): ExpressionError =>
@@ -54,8 +60,13 @@ export function parseInfix(source: string): Syntax {
       return (close(), inner);
     }
     if (token !== undefined && token.length > 1 && token.startsWith('"')) return unquote(token);
-    if (token !== undefined && IS_NUMBER.test(token) && Number.isFinite(Number(token))) return Number(token);
-    if (token === undefined || !IS_NAME.test(token)) throw unexpected(token);
+    if (token !== undefined && IS_NUMBER.test(token) && Number.isFinite(Number(token))) {
+      const unit = /^\[(.+)\]$/.exec(tokens[at] ?? "")?.[1];
+      if (unit === undefined) return Number(token);
+      at++;
+      return [new Name(WITH_UNIT), Number(token), unit.trim()];
+    }
+    if (token === undefined || !(hasQuantities ? IS_PATH : IS_NAME).test(token)) throw unexpected(token);
     if (tokens[at] !== "(") return new Name(token, matches[at - 1]!.index);
     const call: Syntax[] = [new Name(token)];
     if (tokens[++at] !== ")")

@@ -1,5 +1,7 @@
 import { invert } from "../../core/edits/invert.js";
+import { standsFor } from "../../core/edits/names.js";
 import { editsOf, type Edit, type Plan, type Planner } from "../../core/edits/plan.js";
+import { expectedResults } from "../../core/edits/settle.js";
 import { simulate } from "../../core/edits/simulate.js";
 import { undoStep, type UndoStep } from "../../core/edits/undo-step.js";
 import { originOf, planUndoUnlessUndone, type Origin } from "../../core/edits/undone-elsewhere.js";
@@ -170,7 +172,7 @@ export class Applier {
     const expected = await afterBreath(() =>
       simulate(
         workbook.sheets.map(({ grid }) => grid),
-        edits,
+        [...expectedResults(plan.edits, edits), ...edits],
       ),
     );
     await breathe();
@@ -180,6 +182,8 @@ export class Applier {
       [...grids].map(([id, grid]) => ({ ...grid, name: known(id)?.name ?? grid.name })),
       workbook.names,
     );
+    const unkept = editsOf(edits, "name").find((edit) => !standsFor(overview, edit, edit.formula));
+    if (unkept) throw new StarTableError(`Excel did not change the name ${unkept.name}.`);
     if (editsOf(edits, "setting").some(({ key, value }) => (overview.stored.get(key) ?? null) !== value))
       throw new StarTableError("Excel did not keep the setting.");
     return this.live.adopt(overview, grids);

@@ -90,6 +90,7 @@ function placesOf(edits: readonly Edit[]): string[] {
   const others = edits.flatMap((edit) => {
     if (edit.kind === "cell") return [];
     if (edit.kind === "setting") return "StarTable's settings";
+    if (edit.kind === "name") return `the name ${edit.name}`;
     if (edit.kind === "width") return `the column widths of "${edit.sheet}"`;
     return "area" in edit ? placeName(edit.sheet, edit.area) : `sheet "${edit.sheet}"`;
   });

@@ -1,11 +1,12 @@
+import { placeName } from "../../core/calculation/sites.js";
 import { differences, type Difference } from "../../core/edits/compare.js";
 import { describeContent } from "../../core/edits/content.js";
 import { editsOf, type Plan } from "../../core/edits/plan.js";
 import { isSameArea } from "../../core/edits/same-area.js";
-import { placeName } from "../../core/calculation/sites.js";
 import { StarTableError } from "../../core/model/errors.js";
 import { cellAt, formatAt, type Grid } from "../../core/model/grid.js";
 import { formatKind } from "../../core/model/number-format.js";
+import { shownValue } from "../../core/model/shown-cell.js";
 import type { Workbook } from "../../core/model/workbook.js";
 import { list, quote } from "../../core/text/wording.js";
 import { NewResults } from "../errors.js";
@@ -23,9 +24,7 @@ export function verify(
     const hint = wrong.some(({ found }) => found === "")
       ? " Merged cells can cause that, and so can someone else's edit."
       : "";
-    throw new StarTableError(
-      `The sheet did not come out as planned: ${describe(wrong, "should hold", "but holds")}.${hint}`,
-    );
+    throw new StarTableError(`The sheet did not come out as planned: ${describe(wrong)}.${hint}`);
   }
 
   for (const { kind, sheet, area } of editsOf(plan.edits, "merge", "unmerge")) {
@@ -49,17 +48,34 @@ export function verify(
 
   if (all.length === 0 || plan.newResults === "allowed") return;
   throw new NewResults(
-    `This changes the result of a formula: ${describe(all, "goes from", "to")}.`,
+    `This changes the result of a formula: ${describeResults(all, grids)}.`,
     plan.newResults !== "never",
   );
 }
 
-function describe(cells: readonly Difference[], from: string, to: string): string {
+function describeResults(cells: readonly Difference[], grids: ReadonlyMap<string, Grid>): string {
+  const describeOne = (cell: Difference): string => {
+    const grid = grids.get(cell.sheet);
+    const shown = [cell.expected, cell.found].map(
+      (value) => shownValue(value, grid && formatAt(grid, cell)) || "empty",
+    );
+    // A change too small for the cell to show is told in full.
+    const [before, after] = shown[0] === shown[1] ? [cell.expected, cell.found].map(describeContent) : shown;
+    return `${placeName(cell.sheet, cell)} goes from ${before} to ${after}`;
+  };
+  return list(
+    cells.map((cell, index) => (index < 4 ? describeOne(cell) : "")),
+    "and",
+    4,
+  );
+}
+
+function describe(cells: readonly Difference[]): string {
   const show = (text: string): string => quote(text).slice(1, -1);
   return list(
     cells.map((cell, index) =>
       index < 4
-        ? `${placeName(cell.sheet, cell)} ${from} ${show(describeContent(cell.expected))} ${to} ${show(describeContent(cell.found))}`
+        ? `${placeName(cell.sheet, cell)} should hold ${show(describeContent(cell.expected))} but holds ${show(describeContent(cell.found))}`
         : "",
     ),
     "and",

@@ -19,11 +19,11 @@ import { emptyGrid, GridDraft } from "../../core/model/grid-draft.js";
 import { cellAt, formulaAt, widthOf, type Grid } from "../../core/model/grid.js";
 import { flatMapOf, type Pausable } from "../../core/support/pausable.js";
 import { list } from "../../core/text/wording.js";
+import { BYTES_A_CALL, runSteps, type Step } from "../batches.js";
 import { excelCode } from "../errors.js";
 import { paced, type Job } from "../job.js";
 import { loadCells, storeCells } from "../read-cells.js";
 import { writeAnnotations } from "./annotations.js";
-import { BYTES_A_CALL, runSteps, type Step } from "../batches.js";
 import type { SheetFinder } from "./sheet-finder.js";
 import { Stranded, writeCarry } from "./write-carry.js";
 import { CellWriter, validationStep, widthStep } from "./write-cells.js";
@@ -70,7 +70,7 @@ export class Writer {
       if (this.overtaken.length > 0)
         throw new StarTableError(`${list(this.overtaken)} changed while StarTable was writing.`);
     };
-    const { worksheets, settings } = this.context.workbook;
+    const { worksheets, settings, names } = this.context.workbook;
     const call = (queue: () => unknown): Step => ({ bytes: BYTES_A_CALL, queue: () => void queue() });
 
     const others = edits.filter(({ kind }) => kind !== "cell");
@@ -112,11 +112,14 @@ export class Writer {
       ...(await paced(this.cellSteps(edits, shifts, isRestoring))),
       ...editsOf(others, "width").map((edit) => widthStep(() => this.sheetNamed(edit.sheet), edit)),
       ...editsOf(others, "validation").map((edit) => validationStep(() => this.sheetNamed(edit.sheet), edit)),
+      ...editsOf(others, "name").map(({ name, scope, formula }) =>
+        call(() => ((scope === undefined ? names : this.sheetNamed(scope).names).getItem(name).formula = formula)),
+      ),
       ...editsOf(others, "setting").map(({ key, value }) =>
         call(() => (value === null ? settings.add(key, "").delete() : settings.add(key, value))),
       ),
     ];
-    this.sentToSheets = this.sentToSheets.concat(editsOf(others, "width", "validation", "setting"));
+    this.sentToSheets = this.sentToSheets.concat(editsOf(others, "width", "validation", "name", "setting"));
     await run(steps);
     await this.writeMerges(editsOf(others, "merge"));
     await this.carry(

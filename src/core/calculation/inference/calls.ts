@@ -134,16 +134,15 @@ function inferProduct(args: readonly FormulaNode[], scope: Scope): Inferred {
 }
 
 /** One line of a range, counted from 1, or from `from` on where the line is not typed in the formula. */
-function lineOf(range: SheetRange, axis: "row" | "column", index: Inferred, from: number): SheetRange {
+export function lineOf(range: SheetRange, axis: "row" | "column", index: number | undefined, from: number): SheetRange {
   const extent = axis === "row" ? "rows" : "columns";
   const { area } = range;
-  const isTyped =
-    index.kind === "typed" && index.value !== undefined && index.value >= 1 && index.value <= area[extent];
-  const [first, length] = isTyped ? [Math.floor(index.value), 1] : [from, Math.max(area[extent] - from + 1, 1)];
+  const isTyped = index !== undefined && index >= 1 && index <= area[extent];
+  const [first, length] = isTyped ? [Math.floor(index), 1] : [from, Math.max(area[extent] - from + 1, 1)];
   return { ...range, area: { ...area, [axis]: area[axis] + first - 1, [extent]: length } };
 }
 
-const FIRST: Inferred = { kind: "typed", value: 1, readings: [PLAIN] };
+const valueOf = (index: Inferred): number | undefined => (index.kind === "typed" ? index.value : undefined);
 const NO_RANGE = unknown("looks a value up in something that is no plain range");
 
 function inferLookUp(
@@ -153,16 +152,16 @@ function inferLookUp(
 ): Inferred {
   const [wanted, line, range] = [scope.infer(key), scope.infer(index), scope.rangeOf(table)];
   if (!range) return NO_RANGE;
-  const keys = { inferred: scope.inferRange(lineOf(range, axis, FIRST, 1)), name: `the first ${axis} of its range` };
+  const keys = { inferred: scope.inferRange(lineOf(range, axis, 1, 1)), name: `the first ${axis} of its range` };
   meet([{ node: key, inferred: wanted }, keys], "key", axis === "row" ? "HLOOKUP" : "VLOOKUP");
-  return scope.inferRange(lineOf(range, axis, line, 2));
+  return scope.inferRange(lineOf(range, axis, valueOf(line), 2));
 }
 
 function inferIndex([table = OMITTED, first = OMITTED, second]: readonly FormulaNode[], scope: Scope): Inferred {
   const [row, column, range] = [scope.infer(first), second && scope.infer(second), scope.rangeOf(table)];
   if (!range) return table.kind === "array" ? scope.infer(table) : NO_RANGE;
-  if (!column) return scope.inferRange(lineOf(range, range.area.rows === 1 ? "column" : "row", row, 1));
-  return scope.inferRange(lineOf(lineOf(range, "row", row, 1), "column", column, 1));
+  if (!column) return scope.inferRange(lineOf(range, range.area.rows === 1 ? "column" : "row", valueOf(row), 1));
+  return scope.inferRange(lineOf(lineOf(range, "row", valueOf(row), 1), "column", valueOf(column), 1));
 }
 
 function inferSwitch(args: readonly FormulaNode[], scope: Scope): Inferred {
@@ -172,6 +171,11 @@ function inferSwitch(args: readonly FormulaNode[], scope: Scope): Inferred {
 }
 
 function inferAggregate(kind: FormulaNode | undefined, args: readonly FormulaNode[], scope: Scope): Inferred {
-  const name = kind?.kind === "number" ? AGGREGATES[(kind.value % 100) - 1] : undefined;
+  const name = aggregateName(kind);
   return name ? inferCall({ name, args }, scope) : notFollowed("SUBTOTAL or AGGREGATE in this way");
+}
+
+/** The function that `SUBTOTAL` or `AGGREGATE` stands for. */
+export function aggregateName(kind: FormulaNode | undefined): string | undefined {
+  return kind?.kind === "number" ? AGGREGATES[(kind.value % 100) - 1] : undefined;
 }

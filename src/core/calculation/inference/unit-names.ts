@@ -11,12 +11,18 @@ const RAISED: Readonly<Record<string, string>> = { 1: "", 2: "²", 3: "³", 4: "
 /** A spelling for a column that is in this unit, if one can be found. */
 export function spellingOf(reading: Reading, declared: DeclaredUnits): string | undefined {
   const own = product(reading.symbols, "*", (power) => (power === 1 ? "" : `^${power}`));
-  const isWritable = [...reading.symbols.values()].every(Number.isInteger);
-  return [...USUAL, ...(isWritable ? [own] : [])].find((unit) => {
-    const inferred = declared.ofUnit(unit);
-    const [other] = inferred.kind === "quantity" ? inferred.readings : [];
-    return other && haveSameDimensions(reading, other) && isNear(reading.scale, other.scale, 1e-3);
-  });
+  const isWritable = [...reading.symbols.values()].every(Number.isInteger) && fits(own, reading, declared);
+  return usualUnitOf(reading, declared) ?? (isWritable ? own : undefined);
+}
+
+export function usualUnitOf(reading: Reading, declared: DeclaredUnits): string | undefined {
+  return USUAL.find((unit) => fits(unit, reading, declared));
+}
+
+function fits(unit: string, reading: Reading, declared: DeclaredUnits): boolean {
+  const inferred = declared.ofUnit(unit);
+  const [other] = inferred.kind === "quantity" ? inferred.readings : [];
+  return other !== undefined && haveSameDimensions(reading, other) && isNear(reading.scale, other.scale, 1e-3);
 }
 
 /** The usual units of some dimensions. */

@@ -2,14 +2,14 @@ import { between, type Area } from "../../model/address.js";
 import { dataBlocks, type Sheet, type TableBlock } from "../../model/blocks.js";
 import { cellOf } from "../../model/layout.js";
 import { rowCount } from "../../model/table.js";
-import { nodesIn, type FormulaNode } from "../../syntax/formula-tree.js";
+import type { FormulaNode } from "../../syntax/formula-tree.js";
 import { parseExpression, syntaxFault } from "../../syntax/parse-expression.js";
-import { copiedReference, isRelative } from "../../syntax/references.js";
 import { quote } from "../../text/wording.js";
 import { perSheet, type Calculation, type PerSheet } from "../calculation.js";
 import { PARAMETERS_TABLE } from "../parameters.js";
-import { columnPartAt, columnPartsIn, type ColumnPart, type Home } from "../resolver.js";
-import { formulasOf, looseRunsOf, type ColumnRun } from "../runs.js";
+import { columnPartAt, type ColumnPart, type Home } from "../resolver.js";
+import { formulasOf, looseRunsOf } from "../runs.js";
+import { uniformStretches } from "../stretches.js";
 import { treeOfExpression } from "./expression-tree.js";
 import type { InferOptions } from "./infer.js";
 import { Clash, meet, unknown, type Inferred } from "./inferred.js";
@@ -92,7 +92,7 @@ function verdictsOnTable(calculation: Calculation, sheet: Sheet, block: TableBlo
       };
     };
     const ofFormulas = (formulasOf(sheet.grid, block)[index]?.runs ?? []).flatMap((run) =>
-      (run.isTyped ? [] : uniformStretches(calculation, sheet, run)).map(({ from, to }) => {
+      (run.isTyped ? [] : uniformStretches(calculation.resolver, sheet, run)).map(({ from, to }) => {
         const row = run.row + from;
         return verdictOn(
           row,
@@ -107,38 +107,6 @@ function verdictsOnTable(calculation: Calculation, sheet: Sheet, block: TableBlo
     );
     return [...ofFormulas, ...ofExpressions];
   });
-}
-
-interface Stretch {
-  readonly from: number;
-  readonly to: number;
-}
-
-/** The stretches of a run in which each reference stays in one column, so that one cell speaks for all. */
-function uniformStretches({ resolver }: Calculation, sheet: Sheet, { area, formula, rows }: ColumnRun): Stretch[] {
-  const tree = rows > 1 ? resolver.treeOf(formula) : undefined;
-  const moving = (tree ? nodesIn(tree) : []).flatMap((node) => {
-    const range =
-      node.kind === "cells" && isRelative(node.reference) ? resolver.rangeOf(node, { sheet, cell: area }) : undefined;
-    return range && node.kind === "cells" ? { target: range.sheet, reference: node.reference } : [];
-  });
-  const columnsReadAt = (offset: number): string =>
-    moving
-      .map(({ target, reference }) => {
-        const read = (area.rows > 1 ? copiedReference(reference, offset, 0) : copiedReference(reference, 0, offset))
-          .area;
-        return columnPartsIn({ sheet: target, area: read }).map(({ block, index }) => `${block.row}.${index}`);
-      })
-      .join(";");
-  const split = (from: number, to: number): Stretch[] => {
-    if (from === to || columnsReadAt(from) === columnsReadAt(to)) return [{ from, to }];
-    const middle = (from + to) >> 1;
-    const [above, below] = [split(from, middle), split(middle + 1, to)];
-    const [last, next] = [above.at(-1), below[0]];
-    const joins = last && next && columnsReadAt(last.from) === columnsReadAt(next.from);
-    return joins ? [...above.slice(0, -1), { from: last.from, to: next.to }, ...below.slice(1)] : [...above, ...below];
-  };
-  return split(0, rows - 1);
 }
 
 function expressionRuns(expressions: ReadonlyMap<number, string>): { row: number; rows: number; text: string }[] {

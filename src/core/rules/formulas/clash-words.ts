@@ -47,5 +47,7 @@ export function nameOfSide({ resolver }: Calculation, { first }: UnitFault, { no
   if (name !== undefined || !node) return name;
   if (!first.source.startsWith("=")) return node.kind === "name" ? node.name : undefined;
   const text = textOf(inWords(resolver, first.source, { sheet: first.sheet, cell: first.area }, node));
-  return text.length <= LONGEST_PART ? text : `${text.slice(0, LONGEST_PART - 1).trimEnd()}…`;
+  return text.length <= LONGEST_PART
+    ? text
+    : `${text.slice(0, Math.max(text.lastIndexOf(" ", LONGEST_PART), 0))} …`.trim();
 }

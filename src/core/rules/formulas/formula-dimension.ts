@@ -56,7 +56,8 @@ function kindOf({ dimensions }: Reading): string | undefined {
 
 /** The pane groups the formulas that are out by the same. */
 function kindApart(fault: UnitFault): string | undefined {
-  return kindOf(apart(fault, 1)) ?? kindOf(apart(fault, -1));
+  const isRoot = ![...apart(fault, 1).dimensions.values()].every(Number.isInteger);
+  return isRoot ? "a root" : (kindOf(apart(fault, 1)) ?? kindOf(apart(fault, -1)));
 }
 
 function describe(calculation: Calculation, fault: UnitFault): string {

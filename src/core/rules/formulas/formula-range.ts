@@ -2,10 +2,11 @@ import { calculationOf } from "../../calculation/calculation.js";
 import { shortRangesOn, type ShortRange } from "../../calculation/departures/short-ranges.js";
 import { placeName } from "../../calculation/sites.js";
 import { isSameArea } from "../../edits/same-area.js";
-import { addressOf } from "../../model/address.js";
+import { addressOf, cellCount } from "../../model/address.js";
 import { rowCount } from "../../model/table.js";
 import { formulaCopier } from "../../syntax/references.js";
 import { quote } from "../../text/wording.js";
+import { joinRows } from "../join-rows.js";
 import type { Rule } from "../rule.js";
 import { formulaFix } from "./shared.js";
 
@@ -24,9 +25,17 @@ export const formulaRange: Rule = {
     const short = shortRangesOn(calculationOf(found.workbook), found.sheet).find(({ run }) =>
       isSameArea(run.area, found.problem.area),
     );
-    if (!short || short.corrected === short.run.formula) return [];
-    const { area } = short.run;
-    return [formulaFix(`Extend it to ${addressOf(short.whole)}`, found, [area], formulaCopier(short.corrected, area))];
+    if (!short) return [];
+    const { run, part, corrected } = short;
+    const { area } = run;
+    const join = part.row === 0 ? [joinRows(found, part.sheet, part.block, part.rows)] : [];
+    // Where more than this formula stops short, one click should reach them all.
+    const isMore = join.some(({ edits }) => edits.length > cellCount(area));
+    if (corrected === run.formula) return join;
+    return [
+      formulaFix(`Extend it to ${addressOf(short.whole)}`, found, [area], formulaCopier(corrected, area)),
+      ...(isMore ? join : []),
+    ];
   },
 };
 

@@ -1,4 +1,6 @@
+import { placeOf } from "../../model/layout.js";
 import { columnAt } from "../fix-kit.js";
+import { firstRowLeftOut, joinRows } from "../join-rows.js";
 import type { Rule } from "../rule.js";
 import { markMissing, onOrOff } from "./shared.js";
 
@@ -10,9 +12,14 @@ export const emptyCell: Rule = {
   example: ["**piles", "all", "id;v", "text;m", "P1;"],
   describe: ({ column, unit }) =>
     `Column ${column} has an empty cell. Type ${unit === "onoff" ? "1 or 0" : "a value, or - if there is none"}.`,
-  fixes: (found) =>
-    columnAt(found.sheet, found.problem.area).column.type === "onoff"
-      ? onOrOff(found)
-      : [{ ...markMissing(found), safe: true }],
+  fixes(found) {
+    const { sheet, problem } = found;
+    const { block, index, column } = columnAt(sheet, problem.area);
+    const from = firstRowLeftOut(sheet, block, index);
+    // Fix all must not put a "-" where a formula belongs.
+    if (from !== undefined && placeOf(block, problem.area).row >= from)
+      return [joinRows(found, sheet, block, from), markMissing(found)];
+    return column.type === "onoff" ? onOrOff(found) : [{ ...markMissing(found), safe: true }];
+  },
   hasSafeFix: true,
 };

@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from "react";
-import { planAddRows, planEditHeader, planTranspose } from "../../../core/actions/edit-table.js";
+import { planAddRows } from "../../../core/actions/edit-rows.js";
+import { planEditHeader, planTranspose } from "../../../core/actions/edit-table.js";
 import { ChoiceField, TextField } from "../../common/fields.js";
 import { PlanForm } from "../../common/PlanForm.js";
 import type { TargetProps } from "../target.js";

@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
-import type { Rewrite } from "../../../core/actions/convert-units.js";
+import type { Rewrite } from "../../../core/actions/convert-formulas.js";
 import { placeName } from "../../../core/calculation/sites.js";
-import { cellArea } from "../../../core/model/address.js";
 import type { UnconvertedColumn } from "../../../core/operations/convert-sheets.js";
 import { groupBy } from "../../../core/support/group-by.js";
 import { count, list, quote } from "../../../core/text/wording.js";
@@ -31,13 +30,16 @@ export function Rewrites({ rewrites }: { rewrites: readonly Rewrite[] }): ReactE
   if (distinct.length === 0) return null;
   return (
     <Callout intent="info">
-      <b>{count(rewrites.length, "expression is", "expressions are")} rewritten to give the same quantity.</b>
+      <b>
+        {count(rewrites.length, "formula or expression is", "formulas or expressions are")} rewritten to give the same
+        quantity.
+      </b>
       {distinct.slice(0, REWRITES_SHOWN).map(
         ([change, [first]]) =>
           first && (
             <div key={change}>
-              <CellLink sheet={first.sheet.grid.name} area={cellArea(first.cell)}>
-                {placeName(first.sheet.grid.name, first.cell)}
+              <CellLink sheet={first.sheet.grid.name} area={first.area}>
+                {placeName(first.sheet.grid.name, first.area)}
               </CellLink>{" "}
               {change}
             </div>

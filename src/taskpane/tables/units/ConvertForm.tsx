@@ -1,19 +1,17 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import {
-  FormulaTrap,
-  planAddConverted,
-  planConvertInPlace,
-  rewritesFor,
-  type Conversion,
-} from "../../../core/actions/convert-units.js";
+import { planAddConverted } from "../../../core/actions/add-converted.js";
+import type { Conversion } from "../../../core/actions/column-conversion.js";
+import { lookAhead, planConvertInPlace } from "../../../core/actions/convert-units.js";
 import { readPolicy } from "../../../core/calculation/sheet-policy.js";
 import { aboutColumn } from "../../../core/operations/convert-table.js";
+import { atOnce } from "../../../core/support/pausable.js";
 import { count } from "../../../core/text/wording.js";
 import type { Units } from "../../../core/units/units.js";
 import { NewResults } from "../../../excel/errors.js";
 import { attempt } from "../../common/attempt.js";
 import { Callout } from "../../common/Callout.js";
+import { columnLabel } from "../../common/column-label.js";
 import { DataTable } from "../../common/DataTable.js";
 import { EmptyState } from "../../common/EmptyState.js";
 import { ChoiceField, TextField } from "../../common/fields.js";
@@ -21,7 +19,6 @@ import { Hint, Row } from "../../common/layout.js";
 import { PlanForm } from "../../common/PlanForm.js";
 import type { Offer } from "../../session.js";
 import { useSession, useWorkbook } from "../../use-session.js";
-import { columnLabel } from "../../common/column-label.js";
 import { useFollowingChoice, type Target } from "../target.js";
 import { LeftAlone, Rewrites } from "./ConversionNotes.js";
 import { candidatesIn, compatibleUnits, conversionsFor, type Candidate, type Goal, type Reach } from "./conversions.js";
@@ -58,12 +55,18 @@ export function ConvertForm({ target }: { target?: Target }): ReactElement {
   const { value, refusal } = attempt(() => {
     const { conversions, unconverted } = conversionsFor(workbook, units, candidates, { goal, from, to, meanings });
     const rows = previewRows(conversions, units);
-    return { conversions, unconverted, rows, rewrites: isInPlace ? rewritesFor(workbook, conversions) : [] };
+    const { formulas, expressions } = atOnce(lookAhead(workbook, isInPlace ? conversions : []));
+    return {
+      conversions,
+      unconverted,
+      rows,
+      rewrites: [...formulas.filter(({ before, after }) => before !== after), ...expressions],
+    };
   });
 
   const conversions = value?.conversions ?? [];
   const addInstead = (error: unknown): Offer | undefined =>
-    isInPlace && (error instanceof FormulaTrap || error instanceof NewResults)
+    isInPlace && error instanceof NewResults
       ? {
           label: "Add a converted column instead",
           take: () => void session.apply((fresh) => planAddConverted(fresh, conversions)),
@@ -76,10 +79,7 @@ export function ConvertForm({ target }: { target?: Target }): ReactElement {
       submit={conversions.length > 1 ? `Convert ${count(conversions.length, "column")}` : "Convert"}
       planner={
         conversions.length > 0
-          ? (fresh) =>
-              isInPlace
-                ? planConvertInPlace(fresh, conversions, { withExpressions: true })
-                : planAddConverted(fresh, conversions)
+          ? (fresh) => (isInPlace ? planConvertInPlace(fresh, conversions) : planAddConverted(fresh, conversions))
           : undefined
       }
       instead={addInstead}

@@ -1,4 +1,4 @@
-import type { Conversion } from "../../../core/actions/convert-units.js";
+import type { Conversion } from "../../../core/actions/column-conversion.js";
 import { POLICY_TABLE } from "../../../core/calculation/sheet-policy.js";
 import { dataTables, type Sheet, type TableBlock } from "../../../core/model/blocks.js";
 import type { Column } from "../../../core/model/table.js";

@@ -1,0 +1,256 @@
+import { calculationOf } from "../calculation/calculation.js";
+import { movingEnds } from "../calculation/departures/reads.js";
+import { columnPartAt } from "../calculation/resolver.js";
+import { columnRules, type ColumnRule } from "../calculation/rows/chains.js";
+import { isAlong, rowAfter, spanOf, withSpan, type RowChange, type RowSpan } from "../calculation/rows/row-change.js";
+import { likenessOf } from "../calculation/runs.js";
+import { sitesOf, type Site } from "../calculation/sites.js";
+import { adjustedFormula, shiftArea } from "../edits/adjust.js";
+import { contentAt } from "../edits/content.js";
+import { cellEdit, isFormula, type Content, type Edit, type Shift } from "../edits/plan.js";
+import { shifted } from "../edits/shifts.js";
+import { addressOf, cellCount, keyOf, SHEET_COLUMNS, SHEET_ROWS, type Area, type Position } from "../model/address.js";
+import { formulaAt } from "../model/grid.js";
+import { cellOf, placeOf } from "../model/layout.js";
+import type { Workbook } from "../model/workbook.js";
+import { replaceSpans } from "../syntax/formula-parser.js";
+import { addressLike, copiedReference, pointsInto, referencesIn, type Reference } from "../syntax/references.js";
+
+/** What it takes for a calculation to go on after rows come or go. */
+export interface FollowedRows {
+  /** What a new row holds in a calculated column. */
+  readonly contentFor: (column: number, row: number) => Content | undefined;
+  /** To the formulas and names that were there. */
+  readonly edits: Edit[];
+  /** The calculated columns that a new row cannot join, as they read another table row by row. */
+  readonly unfilled: readonly string[];
+}
+
+const ALL_FIXED = { top: true, left: true, bottom: true, right: true };
+
+/** `shifts` make the room, or take it away. Excel adjusts formulas to those; only where that is not enough are they rewritten. */
+export function followRows(workbook: Workbook, change: RowChange, shifts: readonly Shift[]): FollowedRows {
+  const follower = new RowFollower(workbook, change, shifts);
+  const { columns } = change.block.table;
+  return {
+    contentFor: (column, row) => follower.contentFor(column, row),
+    edits: follower.edits(),
+    unfilled: columns.flatMap(({ name }, index) =>
+      follower.rules[index] && follower.contentFor(index, change.at) === undefined ? name : [],
+    ),
+  };
+}
+
+class RowFollower {
+  readonly rules: readonly (ColumnRule | undefined)[];
+  private readonly name: string;
+
+  constructor(
+    private readonly workbook: Workbook,
+    private readonly change: RowChange,
+    private readonly shifts: readonly Shift[],
+  ) {
+    this.rules = columnRules(calculationOf(workbook).resolver, change.sheet, change.block);
+    this.name = change.sheet.grid.name;
+  }
+
+  /** What a row of a calculated column should hold, counted as after the change. */
+  contentFor(column: number, row: number): Content | undefined {
+    const rule = this.rules[column];
+    if (!rule) return undefined;
+    const { sheet, block, length, amount } = this.change;
+    const end = [0, length - 1].find((old) => row === (old === 0 ? 0 : old + amount) && this.isChainEnd(column, old));
+    const [from, content] =
+      end === undefined
+        ? [rule.ruling.area, { kind: "formula" as const, formula: rule.ruling.formula }]
+        : [cellOf(block, column, end), contentAt(sheet.grid, cellOf(block, column, end))];
+    if (!isFormula(content)) return content;
+    const formula = this.copied(content.formula, from, row);
+    return formula === undefined ? undefined : { kind: "formula", formula };
+  }
+
+  edits(): Edit[] {
+    const ofChains = this.chainEdits();
+    const done = new Set(ofChains.map(keyOf));
+    const others = sitesOf(this.workbook).flatMap((site): Edit[] => {
+      if (
+        !referencesIn(site.formula).some(
+          (reference) =>
+            this.isOnTable(reference, site.sheet) || (site.sheet === this.name && this.change.length === 1),
+        )
+      )
+        return [];
+      const formula = this.followed(site);
+      if (formula === adjustedFormula(site.formula, site.sheet, this.shifts)) return [];
+      if (site.name !== undefined) return [{ ...site, kind: "name", sheet: this.name, before: site.formula, formula }];
+      const cell = site.sheet === this.name ? shifted(site.cell, this.shifts) : site.cell;
+      return !cell || (site.sheet === this.name && done.has(keyOf(cell)))
+        ? []
+        : [cellEdit(site.sheet, cell, { content: { kind: "formula", formula } })];
+    });
+    return [...ofChains, ...others];
+  }
+
+  /** A first or last cell that starts its column's chain in a way of its own. */
+  private isChainEnd(column: number, row: number): boolean {
+    const rule = this.rules[column];
+    return Boolean(rule?.isOrdered && rule.isEnd(row) && !this.isRuled(column, row));
+  }
+
+  private isRuled(column: number, row: number): boolean {
+    const cell = cellOf(this.change.block, column, row);
+    const formula = formulaAt(this.change.sheet.grid, cell);
+    return formula !== undefined && likenessOf(formula, cell) === this.rules[column]?.ruling.likeness;
+  }
+
+  /** The rows near the change, and at the table's ends, get the formula for the place that they now have. */
+  private chainEdits() {
+    const { sheet, block, length, at, amount } = this.change;
+    return this.rules.flatMap((rule, column) => {
+      if (!rule?.isOrdered) return [];
+      const near = Array.from({ length: 2 * rule.reach + 2 }, (_, offset) =>
+        offset <= rule.reach ? at - 1 - offset : at - Math.min(amount, 0) + offset - rule.reach - 1,
+      );
+      // A running range has its fixed end in the first or last row, so a change there is a change to all.
+      const isAtEnd = rule.reach === 0 && (at === 0 || at - Math.min(amount, 0) === length);
+      return (isAtEnd ? Array.from({ length }, (_, row) => row) : near).flatMap((row) => {
+        const after = row >= 0 && row < length ? rowAfter(this.change, row) : undefined;
+        const content =
+          after !== undefined && (this.isRuled(column, row) || this.isChainEnd(column, row))
+            ? this.contentFor(column, after)
+            : undefined;
+        const old = formulaAt(sheet.grid, cellOf(block, column, row));
+        const isAsExcelLeavesIt =
+          isFormula(content) &&
+          old !== undefined &&
+          !this.breaks(old) &&
+          content.formula === adjustedFormula(old, this.name, this.shifts);
+        return after === undefined || content === undefined || isAsExcelLeavesIt
+          ? []
+          : cellEdit(this.name, cellOf(block, column, after), { content });
+      });
+    });
+  }
+
+  private breaks(formula: string): boolean {
+    return referencesIn(formula).some(
+      (reference) => this.isOnTable(reference, this.name) && !shiftArea(reference.area, this.shifts),
+    );
+  }
+
+  private isOnTable(reference: Reference, home: string | undefined): boolean {
+    const { first, last } = spanOf(this.change, reference.area);
+    const isOfOneSheet = (reference.sheets?.length ?? 1) === 1;
+    return (
+      isOfOneSheet &&
+      pointsInto(reference, home, this.name) &&
+      isAlong(this.change, reference.area) &&
+      first < this.change.length &&
+      last >= 0
+    );
+  }
+
+  /** A formula of the table's own, as it should be in another of its rows. Undefined if it reads a table alongside that has no such row. */
+  private copied(formula: string, from: Position, row: number): string | undefined {
+    const { block, length, at, amount } = this.change;
+    const { transposed } = block.table;
+    const [references, offset] = [referencesIn(formula), row - placeOf(block, from).row];
+    const texts = references.flatMap((reference) => {
+      const ends = movingEnds(reference, transposed);
+      const span = spanOf(this.change, reference.area);
+      const isOwn =
+        this.isOnTable(reference, this.name) ||
+        (pointsInto(reference, this.name, this.name) && span.first === placeOf(block, from).row);
+      const spell = (area: Area, like = reference) => ({ ...reference, text: addressLike(like, area) });
+      if (ends === 0) return spell(this.areaAfter(reference, this.name, references));
+      if (isOwn) {
+        const { fixed } = reference;
+        const [isFirstFixed, isLastFixed] = transposed ? [fixed.left, fixed.right] : [fixed.top, fixed.bottom];
+        const whole = this.spanAfter({ first: Math.min(span.first, 0), last: Math.max(span.last, length - 1) });
+        const fixedFirst = span.first <= 0 ? span.first : (rowAfter(this.change, span.first) ?? at);
+        const fixedLast = span.last >= length - 1 ? whole.last : (rowAfter(this.change, span.last) ?? at - 1);
+        const [first, last] = [
+          isFirstFixed ? fixedFirst : span.first + offset,
+          isLastFixed ? fixedLast : span.last + offset,
+        ];
+        return spell(
+          withSpan(this.change, reference.area, { first: Math.min(first, last), last: Math.max(first, last) }),
+        );
+      }
+      // In a table of one row, nobody had cause to type $ signs.
+      if (length === 1) return spell(this.adjusted(reference, this.name), { ...reference, fixed: ALL_FIXED });
+      const copy = copiedReference(reference, transposed ? 0 : offset, transposed ? offset : 0);
+      return (amount < 0 || at === length) && this.isInSameColumn(reference, copy)
+        ? spell(this.adjusted(copy, this.name))
+        : [];
+    });
+    return texts.length === references.length ? replaceSpans(formula, texts) : undefined;
+  }
+
+  private isInSameColumn(reference: Reference, copy: Reference): boolean {
+    const sheet = this.workbook.sheets.find(({ grid }) => pointsInto(reference, this.name, grid.name));
+    const [a, b] = [reference, copy].map(({ area }) => sheet && columnPartAt(sheet, area)?.column);
+    return a !== undefined && a === b;
+  }
+
+  /** A formula that stays where it is, with the ranges that cover the table still covering it. */
+  private followed({ formula, sheet: home, cell }: Site): string {
+    const { sheet, block, length } = this.change;
+    const own = cell && home === this.name ? columnPartAt(sheet, cell) : undefined;
+    const isInRows = own?.block === block && own.row < length;
+    if (cell && isInRows && length === 1 && this.change.amount > 0)
+      return this.copied(formula, cell, rowAfter(this.change, 0) ?? 0) ?? formula;
+    const references = referencesIn(formula);
+    return replaceSpans(
+      formula,
+      references.flatMap((reference) => {
+        const staysWithRow = isInRows && movingEnds(reference, block.table.transposed) > 0;
+        const area = staysWithRow ? this.adjusted(reference, home) : this.areaAfter(reference, home, references);
+        return addressOf(area) === addressOf(reference.area)
+          ? []
+          : { ...reference, text: addressLike(reference, area) };
+      }),
+    );
+  }
+
+  private adjusted(reference: Reference, home: string | undefined): Area {
+    const isShifted = (reference.sheets?.length ?? 1) === 1 && pointsInto(reference, home, this.name);
+    return (isShifted && shiftArea(reference.area, this.shifts)) || reference.area;
+  }
+
+  private areaAfter(reference: Reference, home: string | undefined, all: readonly Reference[]): Area {
+    const { area, form } = reference;
+    const { block, length, at, amount } = this.change;
+    if (!this.isOnTable(reference, home) || area.rows === SHEET_ROWS || area.columns === SHEET_COLUMNS)
+      return this.adjusted(reference, home);
+    const span = spanOf(this.change, area);
+    const place = (to: RowSpan): Area => withSpan(this.change, area, to);
+    if (form === "cell") {
+      const isGrandTotal =
+        span.last === length - 1 && length > 1 && this.rules[placeOf(block, area).column]?.accumulates;
+      return isGrandTotal
+        ? place({ first: span.first + amount, last: span.last + amount })
+        : this.adjusted(reference, home);
+    }
+    const has = (first: number, last: number): boolean =>
+      all.some(
+        (other) =>
+          this.isOnTable(other, home) &&
+          spanOf(this.change, other.area).first === first &&
+          spanOf(this.change, other.area).last === last,
+      );
+    const isOffsetPair = has(0, length - 2) && has(1, length - 1) && span.last - span.first === length - 2;
+    const isAcrossOneRow = length === 1 && span.first === 0 && span.last === 0 && cellCount(area) > 1;
+    if (isOffsetPair || (span.first <= 0 && span.last >= length - 1 && !isAcrossOneRow))
+      return place(this.spanAfter(span));
+    const [first, last] = [rowAfter(this.change, span.first) ?? at, rowAfter(this.change, span.last) ?? at - 1];
+    return amount < 0 && first <= last ? place({ first, last }) : this.adjusted(reference, home);
+  }
+
+  /** A span that keeps its distance from both ends of the table. */
+  private spanAfter({ first, last }: RowSpan): RowSpan {
+    const { length, amount } = this.change;
+    const isRoomMade = this.shifts.length > 0 || last < length;
+    return { first, last: isRoomMade ? last + amount : Math.max(last, length + amount - 1) };
+  }
+}

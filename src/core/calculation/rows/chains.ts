@@ -1,0 +1,64 @@
+import type { Sheet, TableBlock } from "../../model/blocks.js";
+import { rowCount } from "../../model/table.js";
+import { chainEnds, isTotal } from "../departures/odd-cells.js";
+import { movingEnds, partsOfOneTable, readsOf } from "../departures/reads.js";
+import type { Resolver, TableColumn } from "../resolver.js";
+import { formulasOf, type ColumnRun } from "../runs.js";
+
+/** The formula that a new row of a column should get, and how it ties rows together. */
+export interface ColumnRule {
+  readonly ruling: ColumnRun;
+  /** How many rows up or down its own table it reads. */
+  readonly reach: number;
+  /** Its result depends on the order of the rows. */
+  readonly isOrdered: boolean;
+  /** Each row builds on all before it, so its last value speaks for the table. */
+  readonly accumulates: boolean;
+  /** The rows where the ruling formula has nothing to go on. */
+  readonly isEnd: (row: number) => boolean;
+}
+
+export function columnRule(resolver: Resolver, place: TableColumn): ColumnRule | undefined {
+  const { sheet, block, index } = place;
+  const { runs = [], ruling: ofMost } = formulasOf(sheet.grid, block)[index] ?? {};
+  // In a short table, the start of a chain leaves the rest no majority.
+  const second = runs.find(({ row, isTyped }) => row === 1 && !isTyped);
+  const isShortChain =
+    second?.rows === lengthWithoutTotals(resolver, sheet, block) - 1 && chainEnds(resolver, place, second)(0);
+  const ruling = ofMost ?? (isShortChain ? second : undefined);
+  if (!ruling) return undefined;
+  const ties = readsOf(resolver, ruling.formula, sheet, ruling.area).flatMap(({ range, reference }) => {
+    const [part] = partsOfOneTable(range);
+    const ends = movingEnds(reference, block.table.transposed);
+    if (ends === 0 || part?.block !== block) return [];
+    const offset =
+      ends === 1 ? 0 : Math.max(Math.abs(part.row - ruling.row), Math.abs(part.row + part.rows - 1 - ruling.row));
+    const isRunning = ends === 1 && part.row === 0;
+    return {
+      offset,
+      isOrdered: offset > 0 || ends === 1,
+      accumulates: isRunning || (part.index === index && part.row < ruling.row),
+    };
+  });
+  return {
+    ruling,
+    reach: Math.max(0, ...ties.map(({ offset }) => offset)),
+    isOrdered: ties.some(({ isOrdered }) => isOrdered),
+    accumulates: ties.some(({ accumulates }) => accumulates),
+    isEnd: chainEnds(resolver, place, ruling),
+  };
+}
+
+export function columnRules(resolver: Resolver, sheet: Sheet, block: TableBlock): (ColumnRule | undefined)[] {
+  return block.table.columns.map((column, index) => columnRule(resolver, { sheet, block, index, column }));
+}
+
+/** How many rows a table has above a last one that sums them up. */
+export function lengthWithoutTotals(resolver: Resolver, sheet: Sheet, block: TableBlock): number {
+  const length = rowCount(block.table);
+  const hasTotals = block.table.columns.some((column, index) => {
+    const last = formulasOf(sheet.grid, block)[index]?.runs.at(-1);
+    return last?.row === length - 1 && length > 1 && isTotal(resolver, { sheet, block, index, column }, last);
+  });
+  return length - Number(hasTotals);
+}

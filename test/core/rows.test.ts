@@ -1,0 +1,153 @@
+import { describe, expect, it } from "vitest";
+import { planAddCalculated, workOutColumn } from "../../src/core/actions/calculated-column.js";
+import { planRenameColumn } from "../../src/core/actions/edit-columns.js";
+import { planAddRows, planDeleteRows, planJoinRows } from "../../src/core/actions/edit-rows.js";
+import { planEditHeader } from "../../src/core/actions/edit-table.js";
+import { planSort } from "../../src/core/actions/table-data.js";
+import { editsOf } from "../../src/core/edits/plan.js";
+import { bookOf, carryOut, entered, linesOf } from "./plans.js";
+
+const ref = { sheet: "Sheet1", row: 0, name: "p" };
+/** Piles with a share of the whole, a chain and a running sum, and totals below them. */
+function piles(...values) {
+  const last = 4 + values.length;
+  const rows = values.map((value, index) => {
+    const row = 5 + index;
+    return `${value};=B${row}/SUM($B$5:$B$${last});${index === 0 ? "=B5" : `=D${row - 1}+B${row}`};=SUM(B$5:B${row})`;
+  });
+  const totals = [`sum;kN;=SUM(B5:B${last})`, `end;kN;=D${last}`, `area;kN;=SUMPRODUCT(B5:B${last - 1}+B6:B${last})`];
+  return ["**p", "all", "id;F;share;chain;running", "text;kN;-;kN;kN", ...rows, "", "**sums*", "all", ...totals];
+}
+const open = (lines) => bookOf(entered(...lines));
+const THREE = ["a;1", "b;2", "c;3"];
+
+describe("rows join the calculation", () => {
+  it.each([0, 1, 2, 3])("added before row %i, as if they had been there from the start", (at) => {
+    const after = carryOut(open(piles(...THREE)), (book) => planAddRows(book, ref, at, 2));
+    expect(linesOf(after)).toEqual(piles(...THREE.toSpliced(at, 0, "-;", "-;")));
+  });
+
+  it.each([0, 1, 2, 3])("and leave it from row %i on with no #REF!", (at) => {
+    const five = [...THREE, "d;4", "e;5"];
+    expect(linesOf(carryOut(open(piles(...five)), (book) => planDeleteRows(book, ref, at, 2)))).toEqual(
+      piles(...five.toSpliced(at, 2)),
+    );
+  });
+
+  it("but not while a formula reads just the row that would go", () => {
+    const book = open([...piles(...THREE), "one;kN;=B6"]);
+    expect(() => carryOut(book, (fresh) => planDeleteRows(fresh, ref, 1, 1))).toThrow(
+      /would break the formula in Sheet1!C14/,
+    );
+  });
+
+  it("when they are typed under the table", () => {
+    const typed = piles(...THREE).toSpliced(7, 1, "d;4", "");
+    expect(linesOf(carryOut(open(typed), (book) => planJoinRows(book, ref, 3)))).toEqual(piles(...THREE, "d;4"));
+  });
+
+  it("and a defined name grows with them", () => {
+    const book = { ...open(piles(...THREE)), names: [{ name: "loads", formula: "=Sheet1!$B$5:$B$7" }] };
+    expect(editsOf(planAddRows(book, ref, Infinity, 1).edits, "name")).toMatchObject([
+      { name: "loads", formula: "=Sheet1!$B$5:$B$8" },
+    ]);
+  });
+
+  it("a sort leaves chains and running sums in their places", () => {
+    expect(linesOf(carryOut(open(piles(...THREE)), (book) => planSort(book, ref, "reverse")))).toEqual(
+      piles("c;3", "b;2", "a;1"),
+    );
+  });
+});
+
+describe("a calculated column", () => {
+  const cans = open([
+    "**p",
+    "all",
+    "D;t;a;T",
+    "m;mm;deg;degC",
+    "8;80;30;20",
+    "6;60;45;25",
+    "",
+    "**tower*",
+    "all",
+    "height;m;90",
+  ]);
+  const add = (expression, unit = "") =>
+    carryOut(cans, (book) => planAddCalculated(book, ref, { name: "x", expression, unit }));
+
+  it.each([
+    ["pi * (D - t) * t", "", "m2", "=PI()*(A6-B6/1000)*B6/1000"],
+    ["D / t", "", "-", "=A6/B6*1000"],
+    ["tower.height * sin(a) + 3[mm]", "mm", "mm", "=($C$10*SIN(RADIANS(C6))+3/1000)*1000"],
+    ["-D^2 / sum(t)", "m", "m", "=-(A6^2)/SUM($B$5:$B$6)*1000"],
+    ["T", "K", "K", "=D6+273.15"],
+    ["T - 5[degC]", "K", "K", "=D6-5"],
+    ["D - previous(D)", "", "m", "=A6-A5"],
+    ["ceil(t * 1.1, 5[mm])", "", "mm", "=CEILING(B6*1.1,5)"],
+    ['if(t > 0.07[m], "thick", "thin")', "", "text", '=IF(B6>0.07*1000,"thick","thin")'],
+  ])("%s in [%s] is in %s, as %s, and passes the checks", (expression, unit, chosen, formula) => {
+    const after = add(expression, unit);
+    expect([3, 5].map((row) => linesOf(after)[row].split(";")[4])).toEqual([chosen, formula]);
+    expect(after.sheets[0].problems.filter(({ rule }) => rule.startsWith("formula-"))).toEqual([]);
+  });
+
+  it("says in the sheet which typed numbers have units, where the check could not know", () => {
+    const after = add("D * 3[m]");
+    expect(linesOf(after)).toContain(":x.accept;formula-dimension;Its typed numbers have units: D * 3[m]");
+  });
+
+  it.each([
+    ["D + a", /adds deg to m/],
+    ["D + 3", /Give the number a unit/],
+    ["D * t", /does not convert to m$|does not convert to m\./],
+    ["sin(D)", /takes an angle, and not m/],
+    ["heigth", /no column "heigth"/],
+    ["2[furlongs_x]", /furlongs_x/],
+  ])("%s is refused", (expression, words) =>
+    expect(() => workOutColumn(cans, ref, { expression, unit: "m" })).toThrow(words),
+  );
+});
+
+describe("a rename is followed by", () => {
+  it("the expressions that read a parameter", () => {
+    const book = open([
+      "**parameters*",
+      "all",
+      "t;mm;3",
+      "",
+      "**p",
+      "all",
+      "gap",
+      "mm",
+      "{{ t + 2*t }}",
+      "{{(* t 2)}}",
+    ]);
+    const after = carryOut(book, (fresh) =>
+      planRenameColumn(fresh, { ...ref, name: "parameters", column: "t", index: 0 }, "wall"),
+    );
+    expect(linesOf(after).slice(-2)).toEqual(["{{ wall + 2*wall }}", "{{(* wall 2)}}"]);
+  });
+
+  it("the values that link to a table", () => {
+    const book = open([
+      "**soil_A",
+      "all",
+      "z",
+      "m",
+      "1",
+      "",
+      "**p",
+      "all",
+      "soil",
+      "text",
+      "A",
+      "",
+      ":soil.use_template;layers;soil_",
+    ]);
+    const rename = (name) =>
+      carryOut(book, (fresh) => planEditHeader(fresh, { ...ref, name: "soil_A" }, { name, destinations: "all" }));
+    expect(linesOf(rename("soil_B"))[10]).toBe("B");
+    expect(() => rename("clay")).toThrow(/A11 links to this table/);
+  });
+});
