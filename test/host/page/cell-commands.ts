@@ -29,7 +29,9 @@ export async function addContextMenu(
 
 /** As on the web, shortcuts work while the sheet has the focus, and not the pane. */
 export async function addShortcuts(frames: Frames, onFailure: OnFailure): Promise<void> {
-  const response = await fetch((await fetchManifest()).shortcutsUrl);
+  const { shortcutsUrl } = await fetchManifest();
+  if (!shortcutsUrl) return;
+  const response = await fetch(shortcutsUrl);
   const { shortcuts } = (await response.json()) as { shortcuts: { action: string; key: { default: string } }[] };
   const run = (event: KeyboardEvent) => {
     const held = [event.ctrlKey && "Ctrl", event.altKey && "Alt", event.shiftKey && "Shift"].filter(Boolean);

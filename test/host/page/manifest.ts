@@ -15,6 +15,7 @@ interface Manifest {
   readonly buttons: readonly RibbonButton[];
   /** Of a cell's context menu. */
   readonly menuItems: readonly RibbonButton[];
+  /** Empty if it has no shortcuts. */
   readonly shortcutsUrl: string;
 }
 

@@ -22,9 +22,11 @@ const ADDIN = {
   "manifest.xml": `<OfficeApp>
     <DefaultSettings><SourceLocation DefaultValue="${HOME}/pane.html"/></DefaultSettings>
     <FunctionFile resid="Commands"/>
-    ${button("Show", '<SourceLocation resid="Second"/>')}
-    ${button("Stamp", "<FunctionName>stamp</FunctionName>")}
-    ${button("Lost", "<FunctionName>lost</FunctionName>")}
+    <OfficeTab>
+      ${button("Show", '<SourceLocation resid="Second"/>')}
+      ${button("Stamp", "<FunctionName>stamp</FunctionName>")}
+      ${button("Lost", "<FunctionName>lost</FunctionName>")}
+    </OfficeTab>
     <Resources>
       <Url id="Commands" DefaultValue="${HOME}/commands.html"/>
       <Url id="Second" DefaultValue="${HOME}/pane.html?second"/>
@@ -121,7 +123,8 @@ describe("the page", () => {
   beforeAll(async () => {
     page = await (await sharedPage()).page.context().browser()!.newPage();
     await page.goto(server.url);
-    await page.locator("#pane iframe").waitFor({ timeout: 90_000 });
+    await page.locator("#pane iframe, #message:not(:empty)").first().waitFor({ timeout: 90_000 });
+    expect(await page.locator("#message").textContent()).toBe("");
   });
   afterAll(() => page.close());
 
