@@ -101,29 +101,48 @@ describe("a batch that fails", () => {
     ["Below", "=B6+1"],
   ];
 
+  // Transpose uses a scratch sheet, whose deletion alone is tried a second time.
   it.each([
-    ["Delete a column", "C5", "Delete column"],
-    ["Transpose", "A5", "Transpose table"],
-  ])("at each action of %s in turn leaves the sheet as it was", { timeout: 240_000 }, async (action, cell, button) => {
-    await excel.open({ Input: styled }, { latency: 0 });
-    await pane.action(cell, action);
-    await pane.expectUndoable(async () => {
-      await excel.resetStats();
-      expect(await pane.press(button)).toMatch(/^Done/);
-      actions = (await excel.stats()).writeActions;
-    });
-    await excel.select(cell);
-    expect(actions).toBeGreaterThan(3);
-    for (let failing = 1; failing <= actions; failing++) {
-      await excel.configure({ failAt: { action: failing } });
-      await pane.expectRefused(() => pane.press(button), /Excel reported a failure.*Everything was put back/);
-    }
-  });
-  let actions = 0;
+    ["Delete a column", "C5", "Delete column", 0],
+    ["Transpose", "A5", "Transpose table", 1],
+  ])(
+    "at each action of %s in turn leaves the sheet as it was",
+    { timeout: 240_000 },
+    async (action, cell, button, retried) => {
+      await excel.open({ Input: styled }, { latency: 0 });
+      await pane.action(cell, action);
+      const before = await excel.snapshot();
+      let actions, done;
+      await pane.expectUndoable(async () => {
+        await excel.resetStats();
+        expect(await pane.press(button)).toMatch(/^Done/);
+        actions = (await excel.stats()).writeActions;
+        done = await excel.snapshot();
+      });
+      await excel.select(cell);
+      expect(actions).toBeGreaterThan(3);
+      const overcome = [];
+      for (let failing = 1; failing <= actions; failing++) {
+        await excel.configure({ failAt: { action: failing } });
+        const said = await pane.press(button);
+        if (said.startsWith("Done")) {
+          overcome.push(failing);
+          expect(await excel.snapshot()).toEqual(done);
+          await pane.undo();
+          await excel.select(cell);
+        } else expect(said).toMatch(/Excel reported a failure.*Everything was put back/);
+        expect(await excel.snapshot()).toEqual(before);
+      }
+      expect(overcome).toHaveLength(retried);
+    },
+  );
 
   it("names the cells affected if restoring fails too", async () => {
-    await excel.open({ Input: fixable() }, { failAt: { action: 2, fromThenOn: true } });
-    expect(await fixAll()).toMatch(/could not all be put back. Check Input!B5:B6/);
+    // Cells that lie apart take a write each, so the first is changed when the second fails.
+    const apart = piles(["P1", "", 1], ["P2", 28, 0], ["P3", "", 1]);
+    await excel.open({ Input: apart }, { failAt: { action: 2, fromThenOn: true } });
+    expect(await fixAll()).toMatch(/could not all be put back. Check Input!B5 and Input!B7/);
+    expect((await excel.values()).slice(4).map((row) => row[1])).toEqual(["-", 28, ""]);
   });
 });
 

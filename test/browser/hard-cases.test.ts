@@ -62,7 +62,7 @@ describe("a sheet too large to read whole at every edit", () => {
     ["**t"],
     ["all"],
     ["id", "a", "b", "c", "d", "e"],
-    ["text", "m", "m", "m", "datetime", "m"],
+    ["text", "m", "m", "m", "datetime", "1/m"],
     ...Array.from({ length: ROWS }, (_, row) => [`P${row}`, row, 1, 2, "-", row < 12 ? `=1/C${row + 5}` : 3]),
   ];
   const listed = () => excel.pane.locator("main").innerText();

@@ -64,12 +64,23 @@ it("says what unmerging alone uncovers, and will not merge again over later typi
   await pane.expectRefused(pane.undo, /B6 changed since/);
 });
 
-it.each([1, 2, 3])("puts the merge and its hidden value back when write %i fails", async (action) => {
+it("puts the merge and its hidden value back when any write fails", async () => {
   await openMerged(31, 99);
   await checkAgain();
   await pane.expectProblems(["B5:B6"]);
-  await excel.configure({ failAt: { action } });
-  await pane.expectRefused(() => pane.fix("B5:B6", "Unmerge and fill"), /put back as it was/);
+  let writes = 0;
+  await pane.expectUndoable(async () => {
+    await excel.resetStats();
+    await pane.fix("B5:B6", "Unmerge and fill");
+    writes = (await excel.stats()).writeActions;
+  });
+  expect(writes).toBeGreaterThan(1);
+  for (let action = 1; action <= writes; action++) {
+    await openMerged(31, 99);
+    await checkAgain();
+    await excel.configure({ failAt: { action } });
+    await pane.expectRefused(() => pane.fix("B5:B6", "Unmerge and fill"), /put back as it was/);
+  }
 });
 
 it("finds a merge among more than Excel lists at once", async () => {
