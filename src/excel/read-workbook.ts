@@ -5,7 +5,7 @@ import { emptyGrid, GridDraft } from "../core/model/grid-draft.js";
 import type { Grid } from "../core/model/grid.js";
 import type { Workbook } from "../core/model/workbook.js";
 import { askDateSystem } from "./date-system.js";
-import { isNoActiveWorksheet } from "./errors.js";
+import { excelCode, isCellEditMode, isNoActiveWorksheet } from "./errors.js";
 import { findOccupied } from "./find-occupied.js";
 import { findRaised } from "./find-raised.js";
 import type { Job } from "./job.js";
@@ -27,29 +27,59 @@ export interface Overview extends Omit<Workbook, "sheets"> {
   readonly isCalculatedByHand: boolean;
 }
 
+const SHEETS = "items/id,items/name,items/visibility";
+const NAMES = "items/name,items/formula";
+/** Saves a round trip, but Microsoft does not promise a load of a collection within a collection. */
+export const SHEETS_WITH_NAMES = `${SHEETS},items/names/items/name,items/names/items/formula`;
+
+let isNestedLoadRefused = false;
+
 /** It only reads if it is given the date system. Without one it asks, which empties Excel's undo stack. */
 export async function readOverview(context: Excel.RequestContext, dateSystem?: DateSystem): Promise<Overview> {
+  if (!isNestedLoadRefused) {
+    try {
+      return await loadWithActive(context, { dateSystem, isNested: true });
+    } catch (error) {
+      if (!excelCode(error) || isCellEditMode(error)) throw error;
+    }
+  }
+  const overview = await loadWithActive(context, { dateSystem, isNested: false });
+  isNestedLoadRefused = true;
+  return overview;
+}
+
+interface OverviewRequest {
+  readonly dateSystem?: DateSystem;
+  /** Whether the sheets' own names are loaded along with the sheets. */
+  readonly isNested: boolean;
+}
+
+async function loadWithActive(context: Excel.RequestContext, request: OverviewRequest): Promise<Overview> {
   try {
-    return await loadOverview(context, dateSystem, context.workbook.worksheets.getActiveWorksheet().load("id"));
+    return await loadOverview(context, request, context.workbook.worksheets.getActiveWorksheet().load("id"));
   } catch (error) {
     if (!isNoActiveWorksheet(error)) throw error;
-    return loadOverview(context, dateSystem);
+    return loadOverview(context, request);
   }
 }
 
 async function loadOverview(
   context: Excel.RequestContext,
-  known?: DateSystem,
+  { dateSystem: known, isNested }: OverviewRequest,
   active?: Excel.Worksheet,
 ): Promise<Overview> {
   const { application, worksheets, names, tables, settings } = context.workbook;
   application.load("calculationMode");
-  names.load("items/name,items/formula");
+  names.load(NAMES);
   tables.load("items/name");
   settings.load("items/key,items/value");
-  worksheets.load("items/id,items/name,items/visibility,items/names/items/name,items/names/items/formula");
+  worksheets.load(isNested ? SHEETS_WITH_NAMES : SHEETS);
   const dateSystem = known ? () => known : askDateSystem(context);
   await context.sync();
+  if (!isNested) {
+    for (const sheet of worksheets.items) sheet.names.load(NAMES);
+    await context.sync();
+  }
   return {
     entries: worksheets.items.map(({ id, name, visibility }) => ({ id, name, hidden: visibility !== "Visible" })),
     activeId: active?.id ?? "",

@@ -76,3 +76,14 @@ describe("where the list separator is a semicolon", () => {
     await pane.expectRefused(sortByLength, /drop-down for Input!B7 has both commas and semicolons/);
   });
 });
+
+it.each(["answered", "refused", "ignored"])(
+  "knows a sheet's own names where nested loads are %s",
+  async (nestedLoads) => {
+    await excel.load({ Input: [["**t"], ["all"], ["length", "mass"], ["m", "kg"], [31]] }, { nestedLoads });
+    await excel.user.addName("first_length", "=Input!$A$5", "Input");
+    await excel.type("B5", "=first_length*2");
+    await excel.openPane();
+    await pane.expectText(/Gives m, but the column says kg/);
+  },
+);

@@ -26,6 +26,11 @@ it.each([{ apiVersion: "1.15" }, { apiVersion: "1.9", date1904: true }])(
   },
 );
 
+it("reports an Excel that refuses a nested load", async () => {
+  const { report } = await selfTest({ nestedLoads: "refused" });
+  expect(report.match(/^differs: .*/gm)).toEqual([expect.stringContaining("A sheet's own names")]);
+});
+
 it("reports an Excel that behaves otherwise", async () => {
   const { report } = await selfTest({ failAt: { action: 3 } });
   expect(report).toMatch(/^differs: Text stays text.*GeneralException/m);

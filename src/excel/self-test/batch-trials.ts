@@ -1,6 +1,7 @@
 import { addressOf, area } from "../../core/model/address.js";
 import { mergeOverContent } from "../apply/write-merges.js";
 import { askMerges, searchedDownTo } from "../find-merges.js";
+import { SHEETS_WITH_NAMES } from "../read-workbook.js";
 import { areasOfAddress } from "../selection.js";
 import { filled, loaded, type Trial } from "./trial.js";
 
@@ -75,6 +76,19 @@ export const BATCH_TRIALS: readonly Trial[] = Object.freeze<Trial[]>([
       const old = sheet.getRange("A1").load("values");
       await filled(sheet, "A1", [[2]]);
       return [old.values, [[1]]];
+    },
+  },
+  {
+    assumption: "A sheet's own names can be loaded along with the list of sheets",
+    async run(sheet, context) {
+      const added = sheet.names.add("trial_depth", "=12");
+      await context.sync();
+      // In a context of its own, which has not seen the name.
+      const found = await Excel.run(async (other) => {
+        const { items } = await loaded(other, other.workbook.worksheets, SHEETS_WITH_NAMES);
+        return items.find(({ id }) => id === sheet.id)?.names.items.map(({ name, formula }) => [name, String(formula)]);
+      }).finally(() => (added.delete(), context.sync()));
+      return [found, [["trial_depth", "=12"]]];
     },
   },
   {

@@ -142,7 +142,7 @@ export class BatchRun {
     return { ...object.members.identity?.(object.self), ...(reference && { _ReferenceId: reference }) };
   }
 
-  private load(object: ApiObject, query: Action["QueryInfo"] = {}): Record<string, unknown> {
+  private load(object: ApiObject, query: Action["QueryInfo"] = {}, isItem = false): Record<string, unknown> {
     const { members, self } = object;
     const asked = query.Select?.length ? query.Select : ["*"];
     const paths = [...asked, ...(query.Expand ?? []).map((name) => `${name}/*`)];
@@ -150,7 +150,7 @@ export class BatchRun {
       const Select = paths.map((path) => (path === "items" ? "*" : path.replace(/^items[/.]/, "")));
       const first = query.Skip ?? 0;
       const items = members.items(self, this.call).slice(first, query.Top ? first + query.Top : undefined);
-      return { _Items: items.map((item) => this.load(item, { Select })) };
+      return { _Items: items.map((item) => this.load(item, { Select }, true)) };
     }
     const loaded = this.identify(object);
     const nested = new Map<string, string[]>();
@@ -166,7 +166,12 @@ export class BatchRun {
         loaded[name] = this.member(object, members.properties, name).get(self, this.call);
       }
     }
-    for (const [name, Select] of nested) loaded[name] = this.load(this.child(object, name), { Select });
+    const { nestedLoads } = this.call.host.switches;
+    for (const [name, Select] of nested) {
+      const child = this.child(object, name);
+      if (!isItem || !child.members.items || nestedLoads === "answered") loaded[name] = this.load(child, { Select });
+      else if (nestedLoads === "refused") throw invalidArgument(`${name} cannot be loaded within a collection.`);
+    }
     return loaded;
   }
 }

@@ -23,6 +23,8 @@ export interface Switches {
   readonly date1904: boolean;
   /** `getCellProperties` gives a white fill just as it gives none, and a bare edge as empty fields. */
   readonly vagueFormats: boolean;
+  /** What becomes of a load of a collection within a collection. Microsoft does not say. */
+  readonly nestedLoads: "answered" | "refused" | "ignored";
   /** The region's. A drop-down's list is split at it as well as at commas, and reads back joined by it. */
   readonly listSeparator: string;
   /** With `none` there is no `Office.context.officeTheme`, as on the web. */
@@ -44,6 +46,7 @@ export const DEFAULT_SWITCHES: Switches = {
   failAt: null,
   date1904: false,
   vagueFormats: false,
+  nestedLoads: "answered",
   listSeparator: ",",
   theme: "light",
   sortRaisesChanged: false,
