@@ -32,6 +32,7 @@ describe("with a shared runtime", () => {
     ["More actions", "Actions"],
   ])("the context menu's %s opens its page", async (item, title) => {
     await excel.load({ Input: piles() });
+    await excel.showGrid();
     await excel.page
       .locator("#grid canvas")
       .last()

@@ -46,8 +46,6 @@ export function useApplier() {
   const state = async () => ({ ...(await excel.snapshot()), settings: await excel.settings() });
 
   async function open(sheets: Sheets): Promise<void> {
-    // Drawing the grid would take much of the time.
-    await excel.page.setViewportSize({ width: 500, height: 260 });
     await excel.load(sheets);
     await excel.openPane(BARE_PAGE);
     await excel.frame.addScriptTag({ content: await (bundling ??= bundle()) });

@@ -93,6 +93,16 @@ class ExcelDriver {
     await this.page.evaluate((pixels) => (document.getElementById("pane")!.style.width = `${pixels}px`), width);
   }
 
+  /** Each test starts with the grid hidden, as drawing it would take a third of the time. */
+  async showGrid(isShown = true): Promise<void> {
+    await this.page.evaluate((shown) => (document.getElementById("grid")!.hidden = !shown), isShown);
+    if (isShown)
+      await this.page.waitForFunction(() => {
+        const canvas = document.querySelector<HTMLElement>('#grid canvas[id^="univer-sheet-main"]');
+        return (canvas?.offsetWidth ?? 0) > document.getElementById("grid")!.offsetWidth / 2;
+      });
+  }
+
   /** Runs a function in the pane's own `Excel.run`. It is sent as text, so it sees `argument` but no test variable. */
   async run<Result, Argument = undefined>(
     job: (context: Excel.RequestContext, argument: Argument) => Promise<Result>,
@@ -147,6 +157,7 @@ class ExcelDriver {
   }
 
   async screenshot(path: string, part: "page" | "pane" = "page"): Promise<void> {
+    if (part === "page") await this.showGrid();
     await (part === "pane" ? this.page.locator("#pane") : this.page).screenshot({ path });
   }
 
@@ -181,6 +192,7 @@ export function usePreview(): ExcelDriver {
   const excel = new ExcelDriver(() => shared);
   beforeEach(async () => {
     shared = await sharedPage();
+    await excel.showGrid(false);
   });
   afterEach(async () => {
     await shared.page.evaluate(async () => {

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
 import { useBareHost } from "./bare.js";
 
 const { excel, open, read, write, listen } = useBareHost();
@@ -7,6 +7,13 @@ const { excel, open, read, write, listen } = useBareHost();
 async function pointAt(row: number, column: number): Promise<[number, number]> {
   const box = (await excel.page.locator('#grid canvas[id^="univer-sheet-main"]').boundingBox())!;
   return [box.x + 46 + column * 64 + 32, box.y + 20 + row * 20 + 10];
+}
+
+/** Without Shift, a right click shows the add-in's menu. */
+async function openGridMenu(x: number, y: number): Promise<void> {
+  await excel.page.keyboard.down("Shift");
+  await excel.page.mouse.click(x, y, { button: "right" });
+  await excel.page.keyboard.up("Shift");
 }
 
 describe("a scripted user", () => {
@@ -82,6 +89,7 @@ describe("the add-in", () => {
   });
 
   test("selects a far cell on another sheet: the grid scrolls there and the pane keeps the keyboard", async () => {
+    await excel.showGrid();
     await open({ Sheet1: [], Other: [] });
     await excel.pane.locator("html").click({ position: { x: 5, y: 5 }, force: true });
     await excel.run(async (context) => context.workbook.worksheets.getItem("Other").getRange("AZ5000").select());
@@ -111,6 +119,8 @@ describe("the add-in", () => {
 });
 
 describe("a person at the grid", () => {
+  beforeEach(() => excel.showGrid());
+
   test("types in a cell: batches fail meanwhile, and events follow", async () => {
     await open({ Sheet1: [[1], [null, null, "=B2*2"]] });
     const heard = await listen();
@@ -135,14 +145,14 @@ describe("a person at the grid", () => {
     const heard = await listen();
     const { page } = excel;
     await excel.select("A1:A3");
-    await page.mouse.click(...(await pointAt(1, 0)), { button: "right" });
-    await page.getByText("Sort", { exact: true }).hover();
+    await openGridMenu(...(await pointAt(1, 0)));
+    await page.getByText("Sort", { exact: true }).filter({ visible: true }).hover();
     await page.getByText("Ascending", { exact: true }).click();
     await expect.poll(() => excel.values()).toEqual([[1], [2], [3]]);
     expect(await heard()).toContain("RowSorted 1:3");
     const [x, y] = await pointAt(1, 0);
     await page.mouse.click(x - 55, y);
-    await page.mouse.click(x - 55, y, { button: "right" });
+    await openGridMenu(x - 55, y);
     await page.getByText("rows above").click({ position: { x: 5, y: 5 } });
     await expect.poll(() => excel.values()).toEqual([[1], [""], [2], [3]]);
     expect(await heard()).toContain("RowInserted 2:2");
