@@ -127,6 +127,71 @@ describe("the table under the cursor", () => {
   });
 });
 
+describe("a table that calculates", () => {
+  const cans = [
+    ["**cans"],
+    ["all"],
+    ["id", "diameter", "t", "L", "top"],
+    ["text", "m", "mm", "m", "m"],
+    ["C1", 6, 60, 3, "=D5"],
+    ["C2", 6, 50, 4, "=E5+D6"],
+    ["C3", 5, 40, 5, "=E6+D7"],
+  ];
+  const open = async () => {
+    await excel.open({ Input: cans, Calc: [["=SUM(Input!D5:D7)"]] });
+    await excel.user.addName("lengths", "=Input!$D$5:$D$7");
+  };
+
+  it("shows what new rows are filled with, and what grows", async () => {
+    await open();
+    await pane.action("A5", "Add rows");
+    await pane.fill("How many", "2");
+    await pane.expectText(/Points the name lengths at Input!\$D\$5:\$D\$9/);
+    await pane.expectText(/E8 and 1 like it\s+=E7\+D8[^]*Calc!A1[^]*=SUM\(Input!D5:D9\)/);
+    await pane.expectUndoable(async () => {
+      expect(await pane.press("Add rows")).toMatch(/Now type L/);
+      expect((await excel.snapshot()).names).toEqual({ lengths: "=Input!$D$5:$D$9" });
+    });
+  });
+
+  it("loses the selected rows, and its chain closes over the gap", async () => {
+    await open();
+    await pane.action("A3", "Delete rows");
+    await pane.expectText(/Select the rows to delete/);
+    await excel.select("B5:C6");
+    await pane.expectText(/Selected: C1 and C2[^]*=E6\+D7 →\s+=D5/);
+    await pane.expectUndoable(async () => {
+      await pane.press("Delete 2 rows");
+      expect([(await rows()).slice(4), await excel.values("Calc")]).toEqual([[["C3", 5, 40, 5, 5]], [[5]]]);
+    });
+  });
+
+  it("gets a calculated column, typed with names that complete", async () => {
+    await open();
+    await pane.action("A5", "Add a calculated column");
+    await pane.fill("Name", "area");
+    await pane.fill("Expression", "t + L * L");
+    await pane.expectText(/It adds /);
+    expect(await pane.button("Add column").getAttribute("aria-disabled")).toBe("true");
+    const field = excel.pane.getByRole("combobox", { name: "Expression" });
+    await field.fill("");
+    await field.pressSequentially("pi * (di");
+    await field.press("Tab");
+    await field.pressSequentially(" - t) * t");
+    await field.press("ArrowDown");
+    expect(await excel.pane.getByRole("option", { selected: true }).innerText()).toMatch(/^top/);
+    await field.press("Escape");
+    expect(await field.inputValue()).toBe("pi * (diameter - t) * t");
+    await pane.expectText(/Unit: m2\s+F5\s+=PI\(\)\*\(B5-C5\/1000\)\*C5\/1000\s+= 1.11966 m2/);
+    await pane.expectUndoable(async () => {
+      await pane.press("Add column");
+      expect((await rows())[6][5]).toBeCloseTo(Math.PI * 4.96 * 0.04, 12);
+      await pane.tab("Problems");
+      await pane.expectText(/No problems/);
+    });
+  });
+});
+
 describe("the sheet", () => {
   it("has a plain range made a table, after approval", async () => {
     await excel.open({

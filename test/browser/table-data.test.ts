@@ -48,10 +48,26 @@ describe("sort", () => {
     await addsRows("Just reverse the rows", 3, [["id", "text", "p2", "P10", "a"]]);
   });
 
-  it("refuses to pull a formula's range apart", async () => {
+  it("asks only about what depends on order, in numbers as they are shown", async () => {
+    const third = (formula) => ({ formula, numberFormat: "0.0" });
+    const head = [["**t"], ["all"], ["L", "third", "top"], ["m", "m", "m"]];
+    await excel.open({ Input: [...head, [2, third("=A5/3"), third("=B5")], [1, third("=A6/3"), third("=C5+B6")]] });
+    await pane.action("A5", "Sort");
+    await pane.expectRefused(
+      () => pane.press("Sort"),
+      /formula: Input!C5 goes from 1.0 to 0.3 and Input!C6 goes from 0.7 to 1.0\./,
+    );
+    await pane.press("Do it anyway");
+    expect((await excel.snapshot()).sheets.Input.cells).toMatchObject({
+      A5: { value: 1 },
+      C6: { formula: "=C5+B6", value: 1 },
+    });
+  });
+
+  it("asks before a sum of some rows gets other rows", async () => {
     await excel.open({ Input: piles(), Calc: [["=SUM(Input!B5:B6)"]] });
     await pane.action("B5", "Sort");
-    await pane.expectRefused(() => pane.press("Sort"), /Calc!A1 refers to B5:B6/);
+    await pane.expectRefused(() => pane.press("Sort"), /Calc!A1 goes from 59.5 to 58.5/);
   });
 });
 
@@ -97,6 +113,15 @@ it("previews a merge with its conflicts, and appends", async () => {
     ["P2", 29, "-"],
     ["P4", 30, "-"],
   ]);
+});
+
+it("previews the formulas that appended rows get, and the sums that grow", async () => {
+  const own = piles(["P1", 31, "=IF(B5>30,1,0)"], ["P3", 30, "=IF(B6>30,1,0)"]);
+  await excel.open({ Input: own, Site: built, Calc: [["=SUM(Input!B5:B6)"]] });
+  await pane.action("A5", "Append another table's rows");
+  await pane.expectText(/C7 and 1 like it\s+=IF\(B7>30,1,0\)[^]*Calc!A1\s+=SUM\(Input!B5:B6\) →\s+=SUM\(Input!B5:B8\)/);
+  await pane.press("Append the rows");
+  expect(await rows("Calc")).toEqual([[120]]);
 });
 
 it("splits a table into children, and joins them again", async () => {

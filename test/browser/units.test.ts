@@ -21,7 +21,7 @@ describe("converting", () => {
       B4: { value: "m" },
       B5: { value: 0.042, numberFormat: "0.000" },
       B6: { value: "-" },
-      B7: { formula: "=(Source!A1*2)/1000", value: 1.2 },
+      B7: { formula: "=Source!A1*2/1000", value: 1.2 },
     });
 
     await excel.openPane();
@@ -36,31 +36,53 @@ describe("converting", () => {
     });
   });
 
-  it.each([
-    ["a value would be converted twice", { Input: table(["a", 40, 1], ["b", "=B5+10", 2]) }, /Input!B6 calculates/],
-    [
-      "another cell's result would change",
-      { Input: table(["a", 40, "=B5*2"], ["b", 50, 2]), Calc: [["=SUM(Input!B:B)"]] },
-      /Input!C5 and Calc!A1 calculate/,
-    ],
-    [
-      "only reading back can tell",
-      { Input: table(["a", 40, '=INDIRECT("B5")'], ["b", 50, 2]) },
-      /Input!C5 goes from 40 to 0.04. Everything was put back/,
-    ],
-  ])("leaves everything when %s, and offers a new column", async (_, workbook, words) => {
-    await excel.open(workbook);
+  it("rewrites the formulas that read the column, and shows them first", async () => {
+    await excel.open({ Input: table(["a", 40, "=B5*2"], ["b", "=B5+10", "=B6*2"]), Calc: [["=SUM(Input!B:B)"]] });
     await choose("B5", "m");
-    await pane.expectRefused(() => pane.press("Convert"), words);
+    await pane.expectText(/4 formulas are rewritten[^]*Input!C5:C6\s+=B5\*2 →\s+=B5\*2\*1000/);
+    await pane.button("Calc!A1").click();
+    await expect.poll(() => excel.selection()).toBe("Calc!A1");
     await pane.expectUndoable(async () => {
-      await pane.press("Add a converted column instead");
-      expect((await rows("Input")).slice(2).map((row) => row.slice(1, 3))).toEqual([
-        ["z", "z_m"],
-        ["mm", "m"],
-        [40, 0.04],
-        [50, 0.05],
+      expect(await pane.press("Convert")).toMatch(/^Done: convert "z" to m/);
+      expect([(await rows("Input")).slice(4), await rows("Calc")]).toEqual([
+        [
+          ["a", 0.04, 80],
+          ["b", 0.05, 100],
+        ],
+        [[90]],
       ]);
     });
+  });
+
+  it("names what is in the way before the button, and leaves that column out", async () => {
+    await excel.open({ Input: table(["a", 40, 1], ["b", 50, 2]), Calc: [['=COUNTIF(Input!B5:B6,">45")']] });
+    await pane.action("B5", "Convert units");
+    await pane.choose("What", "Table t");
+    await pane.choose("Goal", "To reference units");
+    await pane.expectText(/Calc!A1 has the criterion ">45"/);
+    expect(await pane.button("Convert 2 columns").getAttribute("aria-disabled")).toBe("true");
+    await pane.button("Go to Calc!A1").click();
+    await expect.poll(() => excel.selection()).toBe("Calc!A1");
+    await pane.button('Leave "z" out').click();
+    await pane.button("Take it back in").click();
+    await pane.button('Leave "z" out').click();
+    await pane.press("Convert");
+    expect((await rows("Input")).slice(3, 5)).toEqual([
+      ["text", "mm", "N"],
+      ["a", 40, 1000],
+    ]);
+  });
+
+  it.each([
+    ["formulas", "=B5/1000"],
+    ["values", undefined],
+  ])("adds a converted copy of %s", async (kind, formula) => {
+    await excel.open({ Input: table(["a", 40, 1]) });
+    await choose("B5", "m");
+    await pane.choose("How", `As a new column of ${kind}`);
+    await pane.press("Convert");
+    const { C3, C5 } = (await excel.snapshot()).sheets.Input.cells;
+    expect([C3.value, C5.value, C5.formula]).toEqual(["z_m", 0.04, formula]);
   });
 
   it("takes a transposed table to reference units, asking what ton means, and undoes it", async () => {
@@ -100,7 +122,7 @@ describe("converting", () => {
     await pane.expectText(/"D" of "parameters": Its values name tables/);
     await pane.choose("What", "The whole workbook");
     await pane.choose("Goal", "To reference units");
-    await pane.expectText(/Left alone: "n" of "parameters"[^]*Left alone: "D"[^]*2 expressions are rewritten/);
+    await pane.expectText(/Left alone: "n" of "parameters"[^]*Left alone: "D"[^]*2 formulas are rewritten/);
     await pane.expectUndoable(async () => {
       await pane.press("Convert 2 columns");
       expect((await rows("Input"))[2]).toEqual(["t", "m", 0.03]);

@@ -6,11 +6,14 @@ import { NameScope } from "../calculation/quantities/names.js";
 import { QuantityUnits, refuse, type Quantity } from "../calculation/quantities/quantity.js";
 import { columnsIn, type Term } from "../calculation/quantities/term.js";
 import { toFormula } from "../calculation/quantities/to-formula.js";
+import { resultOf } from "../calculation/results/result-of.js";
 import { readPolicy } from "../calculation/sheet-policy.js";
 import { adjustedFormula } from "../edits/adjust.js";
 import { editsOf, isFormula, type Content, type Plan } from "../edits/plan.js";
+import { addressOf } from "../model/address.js";
 import { StarTableError } from "../model/errors.js";
 import { cellOf } from "../model/layout.js";
+import { shownValue } from "../model/shown-cell.js";
 import { rowCount } from "../model/table.js";
 import { findTable, type TableRef, type Workbook } from "../model/workbook.js";
 import { quote } from "../text/wording.js";
@@ -84,16 +87,46 @@ function inferredUnit(quantity: Quantity, units: QuantityUnits): string {
   );
 }
 
+export interface CalculatedPreview {
+  readonly unit: string;
+  /** The first cell that gets a formula. */
+  readonly address: string;
+  readonly formula: string;
+  /** With its unit, where it can be worked out without Excel. */
+  readonly result?: string;
+}
+
+/** What `planAddCalculated` would write first. */
+export function previewCalculated(
+  workbook: Workbook,
+  ref: TableRef,
+  column: Omit<CalculatedColumn, "name">,
+): CalculatedPreview {
+  const { sheet, block } = findTable(workbook, ref);
+  const { unit, term } = workOutColumn(workbook, ref, column);
+  const row = looksBack(term) ? 1 : 0;
+  const [cell, formula] = [cellOf(block, block.table.columns.length, row), toFormula(term, ref.sheet, row)];
+  const result =
+    row < rowCount(block.table) ? resultOf(calculationOf(workbook).resolver, formula, { sheet, cell }) : undefined;
+  // A date would show as its serial number.
+  const shown = result === undefined || unit === TYPE_WORDS.date ? undefined : shownValue(result);
+  const hasUnit = typeof result === "number" && !["-", ...Object.values(TYPE_WORDS)].includes(unit);
+  return { unit, address: addressOf(cell), formula, result: hasUnit ? `${shown} ${unit}` : shown };
+}
+
+function looksBack(term: Term): boolean {
+  return columnsIn(term).some(({ row }) => row === "previous");
+}
+
 /** Adds a last column of ordinary formulas, with the conversion factors put in. */
 export function planAddCalculated(workbook: Workbook, ref: TableRef, column: CalculatedColumn): Plan {
   const { block } = findTable(workbook, ref);
   const [rows, index] = [rowCount(block.table), block.table.columns.length];
   if (rows === 0) throw new StarTableError(`Give ${quote(ref.name)} a row of values first.`);
   const { unit, term } = workOutColumn(workbook, ref, column);
-  const looksBack = columnsIn(term).some(({ row }) => row === "previous");
   const room = editsOf(planAddColumns(workbook, ref, index, [{ name: column.name, unit }]).edits, "insert", "delete");
   const values = Array.from({ length: rows }, (_, row): Content =>
-    row === 0 && looksBack
+    row === 0 && looksBack(term)
       ? "-"
       : { kind: "formula", formula: adjustedFormula(toFormula(term, ref.sheet, row), ref.sheet, room) },
   );

@@ -18,6 +18,7 @@ export type Action = {
 );
 
 const columnForms = () => import("./edit/column-forms.js");
+const calculatedForm = () => import("./edit/CalculatedForm.js");
 const tableForms = () => import("./edit/table-forms.js");
 const templateForms = () => import("./templates/template-forms.js");
 const combineForms = () => import("./data/combine-forms.js");
@@ -29,11 +30,13 @@ export const PRETTIFY: Action = { title: "Prettify", Form: lazyExport(sheetForms
 export const ACTIONS: Readonly<Record<string, readonly Action[]>> = {
   Table: [
     { title: "Add rows", needs: "columns", Form: lazyExport(tableForms, "AddRowsForm") },
+    { title: "Delete rows", needs: "columns", Form: lazyExport(tableForms, "DeleteRowsForm") },
     { title: "Name and destinations", needs: "table", Form: lazyExport(tableForms, "HeaderForm") },
     { title: "Transpose", needs: "table", Form: lazyExport(tableForms, "TransposeForm") },
   ],
   Column: [
     { title: "Add a column", needs: "table", Form: lazyExport(columnForms, "AddColumnForm") },
+    { title: "Add a calculated column", needs: "columns", Form: lazyExport(calculatedForm, "CalculatedForm") },
     { title: "Rename a column", needs: "columns", Form: lazyExport(columnForms, "RenameColumnForm") },
     { title: "Move a column", needs: "columns", Form: lazyExport(columnForms, "MoveColumnForm") },
     { title: "Delete a column", needs: "columns", Form: lazyExport(columnForms, "DeleteColumnForm") },

@@ -18,7 +18,7 @@ export function SortForm({ target }: TargetProps): ReactElement {
     <PlanForm
       submit="Sort"
       planner={(fresh) => planSort(fresh, target.table, keys)}
-      hint="P2 comes before P10, and missing values last. A row takes its formulas, formats and comment along."
+      hint="P2 comes before P10, and missing values last. A row takes its formulas, formats and comment along. A running total stays and is worked out anew: you are asked if that changes a result."
     >
       {keys.map((key, index) => (
         <Halves key={index}>

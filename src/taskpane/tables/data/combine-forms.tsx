@@ -1,5 +1,5 @@
 import { Checkbox } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import { useMemo, useState, type ReactElement } from "react";
 import { tableNames } from "../../../core/actions/names.js";
 import { planAppend, soundTable } from "../../../core/actions/table-data.js";
 import { unitsOf } from "../../../core/calculation/sheet-policy.js";
@@ -9,8 +9,8 @@ import { requireColumn } from "../../../core/operations/columns.js";
 import { mergeTables, uniqueRows } from "../../../core/operations/combine.js";
 import { joinChildren, splitTable } from "../../../core/operations/nest.js";
 import { locatedTables } from "../../../core/templates/lines.js";
-import { PlanForm } from "../../common/PlanForm.js";
 import { ColumnField } from "../ColumnField.js";
+import { RowsForm } from "../edit/RowsForm.js";
 import { useColumn, type TargetProps } from "../target.js";
 import { useKeys, useOtherTable } from "./fields.js";
 import { ResultForm, type Result } from "./ResultForm.js";
@@ -71,14 +71,18 @@ export function MergeForm({ target }: TargetProps): ReactElement {
 
 export function AppendForm({ target }: TargetProps): ReactElement {
   const { other, field } = useOtherTable(target, "Rows of");
+  const { table } = target;
+  const planner = useMemo(() => other && ((workbook: Workbook) => planAppend(workbook, table, other)), [table, other]);
   return (
-    <PlanForm
+    <RowsForm
       submit="Append the rows"
-      planner={other && ((fresh) => planAppend(fresh, target.table, other))}
-      hint="Columns match by name, and values are converted to this table's units."
+      sheet={table.sheet}
+      planner={planner}
+      hint="Columns match by name, and values are converted to this table's units. Its calculated columns get their own formulas instead, and ranges over a whole column grow."
     >
-      {field}
-    </PlanForm>
+      {" "}
+      {field}{" "}
+    </RowsForm>
   );
 }
 

@@ -1,5 +1,5 @@
 import { Checkbox } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import { useMemo, useState, type ReactElement } from "react";
 import { refOf, type TableRef } from "../../../core/model/workbook.js";
 import { locatedTables } from "../../../core/templates/lines.js";
 import { ChoiceField } from "../../common/fields.js";
@@ -49,15 +49,17 @@ export function useKeys({ block, column = 0 }: Target): { keys: readonly string[
 export function useOtherTable({ block }: Target, label: string): { other?: TableRef; field: ReactElement } {
   const { sheets } = useWorkbook();
   const [chosen, setChosen] = useState<TableRef>();
-  const own = new Set(block.table.columns.map(({ name }) => name));
-  const others = locatedTables(sheets)
-    .filter((table) => table.block !== block && !table.sheet.appliedSpecs?.get(table.block)?.own?.isTemplate)
-    .map(({ sheet, block }) => ({
-      ref: refOf(sheet, block),
-      shared: block.table.columns.filter(({ name }) => own.has(name)).length,
-    }))
-    .sort((a, b) => b.shared - a.shared)
-    .map(({ ref }) => ref);
+  const others = useMemo(() => {
+    const own = new Set(block.table.columns.map(({ name }) => name));
+    return locatedTables(sheets)
+      .filter((table) => table.block !== block && !table.sheet.appliedSpecs?.get(table.block)?.own?.isTemplate)
+      .map(({ sheet, block }) => ({
+        ref: refOf(sheet, block),
+        shared: block.table.columns.filter(({ name }) => own.has(name)).length,
+      }))
+      .sort((a, b) => b.shared - a.shared)
+      .map(({ ref }) => ref);
+  }, [sheets, block]);
   const named = others.filter(({ sheet, name }) => sheet === chosen?.sheet && name === chosen.name);
   const other = named.find(({ row }) => row === chosen?.row) ?? named[0] ?? others[0];
   const field = other ? (

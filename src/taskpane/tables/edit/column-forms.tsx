@@ -48,7 +48,7 @@ export function RenameColumnForm({ target }: TargetProps): ReactElement {
       submit="Rename column"
       planner={(fresh) => planRenameColumn(fresh, chosen.ref, name)}
       onDone={() => setName("")}
-      hint="Its template lines follow."
+      hint="Its template lines follow, and so do the expressions that read it as a parameter."
     >
       <ColumnField target={target} chosen={chosen} />
       <TextField label="New name" value={name} onChange={setName} />

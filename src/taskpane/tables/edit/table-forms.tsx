@@ -1,20 +1,33 @@
-import { useState, type ReactElement } from "react";
-import { planAddRows } from "../../../core/actions/edit-rows.js";
+import { useCallback, useState, type ReactElement } from "react";
+import { planAddRows, planDeleteRows } from "../../../core/actions/edit-rows.js";
 import { planEditHeader, planTranspose } from "../../../core/actions/edit-table.js";
+import { cellOf, placeOf } from "../../../core/model/layout.js";
+import { shownAt } from "../../../core/model/shown-cell.js";
+import { rowCount } from "../../../core/model/table.js";
+import type { Workbook } from "../../../core/model/workbook.js";
+import { count, list } from "../../../core/text/wording.js";
 import { ChoiceField, TextField } from "../../common/fields.js";
 import { PlanForm } from "../../common/PlanForm.js";
+import { useCursor } from "../../use-session.js";
 import type { TargetProps } from "../target.js";
+import { RowsForm } from "./RowsForm.js";
 
 export function AddRowsForm({ target }: TargetProps): ReactElement {
   const [amount, setAmount] = useState("1");
   const [place, setPlace] = useState<"end" | "after" | "before">("end");
   const atCursor = target.row === undefined ? 0 : target.row + Number(place === "after");
   const index = place === "end" ? Infinity : atCursor;
+  const { sheet, row, name } = target.table;
+  const planner = useCallback(
+    (workbook: Workbook) => planAddRows(workbook, { sheet, row, name }, index, Number(amount)),
+    [sheet, row, name, index, amount],
+  );
   return (
-    <PlanForm
+    <RowsForm
       submit="Add rows"
-      planner={(fresh) => planAddRows(fresh, target.table, index, Number(amount))}
-      hint="Their values start as missing (-), so the table stays valid while you fill them in."
+      sheet={sheet}
+      planner={planner}
+      hint="Calculated columns get their formulas, and ranges over a whole column grow. What those formulas read is left empty for you to type. Other values start as missing (-)."
     >
       <TextField label="How many" value={amount} onChange={setAmount} />
       <ChoiceField
@@ -27,7 +40,26 @@ export function AddRowsForm({ target }: TargetProps): ReactElement {
           ["before", "Before the cursor's row"],
         ]}
       />
-    </PlanForm>
+    </RowsForm>
+  );
+}
+
+export function DeleteRowsForm({ target: { sheet, block, table, row } }: TargetProps): ReactElement {
+  const area = useCursor()?.area;
+  const last = area && placeOf(block, { row: area.row + area.rows - 1, column: area.column + area.columns - 1 }).row;
+  const isInside = row !== undefined && last !== undefined && last < rowCount(block.table);
+  const [at, amount] = isInside ? [row, last - row + 1] : [0, 0];
+  const planner = useCallback((workbook: Workbook) => planDeleteRows(workbook, table, at, amount), [table, at, amount]);
+  const keys = Array.from({ length: amount }, (_, offset) => shownAt(sheet.grid, cellOf(block, 0, at + offset)));
+  return (
+    <RowsForm
+      submit={`Delete ${isInside ? count(amount, "row") : "rows"}`}
+      sheet={table.sheet}
+      planner={isInside ? planner : undefined}
+      hint="Chains close over the gap, and ranges shrink. Rows that are hidden within the selection go too. Undo brings them back."
+    >
+      <div>{isInside ? `Selected: ${list(keys)}` : "Select the rows to delete, within the table's values."}</div>
+    </RowsForm>
   );
 }
 
@@ -36,7 +68,11 @@ export function HeaderForm({ target }: TargetProps): ReactElement {
   const [name, setName] = useState(table.name);
   const [destinations, setDestinations] = useState(table.destinations.join(" "));
   return (
-    <PlanForm submit="Save" planner={(fresh) => planEditHeader(fresh, target.table, { name, destinations })}>
+    <PlanForm
+      submit="Save"
+      planner={(fresh) => planEditHeader(fresh, target.table, { name, destinations })}
+      hint="Values and template lines that name this table through use_template follow a new name."
+    >
       <TextField label="Name" value={name} onChange={setName} />
       <TextField
         label="Destinations"

@@ -1,13 +1,10 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
 import { planAddConverted } from "../../../core/actions/add-converted.js";
-import type { Conversion } from "../../../core/actions/column-conversion.js";
-import { lookAhead, planConvertInPlace } from "../../../core/actions/convert-units.js";
+import { planConvertInPlace } from "../../../core/actions/convert-units.js";
 import { readPolicy } from "../../../core/calculation/sheet-policy.js";
-import { aboutColumn } from "../../../core/operations/convert-table.js";
-import { atOnce } from "../../../core/support/pausable.js";
+import type { Column } from "../../../core/model/table.js";
 import { count } from "../../../core/text/wording.js";
-import type { Units } from "../../../core/units/units.js";
 import { NewResults } from "../../../excel/errors.js";
 import { attempt } from "../../common/attempt.js";
 import { Callout } from "../../common/Callout.js";
@@ -19,52 +16,62 @@ import { Hint, Row } from "../../common/layout.js";
 import { PlanForm } from "../../common/PlanForm.js";
 import type { Offer } from "../../session.js";
 import { useSession, useWorkbook } from "../../use-session.js";
-import { useFollowingChoice, type Target } from "../target.js";
-import { LeftAlone, Rewrites } from "./ConversionNotes.js";
-import { candidatesIn, compatibleUnits, conversionsFor, type Candidate, type Goal, type Reach } from "./conversions.js";
+import { targetOf, useFollowingChoice, type Target } from "../target.js";
+import { LeftAlone, LeftOut, Obstacles, Rewrites } from "./ConversionNotes.js";
+import { candidatesIn, compatibleUnits, type Goal, type Reach } from "./conversions.js";
+import { keyOfCandidate, previewConversion } from "./preview-conversion.js";
 
-const [VALUES_SHOWN, COLUMNS_SHOWN] = [4, 12];
+const HINTS = {
+  place:
+    "Formulas stay formulas, and no quantity changes. Every result is read back, and if one differs, everything is put back.",
+  formulas: "The new column follows the old one when that changes.",
+  values: "The new column holds today's values, and does not follow the old one.",
+};
 const NOTHING_TO_DO: Record<Goal, string> = {
   unit: "Pick or type the unit to convert to.",
   reference: "These are in their reference units already.",
   home: "These are in the units they had before any conversion.",
 };
 
-export function ConvertForm({ target }: { target?: Target }): ReactElement {
+export function ConvertForm({ target: atCursor }: { target?: Target }): ReactElement {
   const session = useSession();
   const workbook = useWorkbook();
+  // The preview's links move the cursor, and the form must not go with it.
+  const [held, setHeld] = useState<Target>();
+  const target = held ? targetOf(workbook, held.table) : atCursor;
   const { units } = useMemo(() => readPolicy(workbook.sheets), [workbook]);
   const [chosenReach, setReach] = useState<Reach>("column");
-  const [chosenIndex, setIndex] = useFollowingChoice(target?.column);
+  const [chosenIndex, setIndex] = useFollowingChoice((held ?? atCursor)?.column);
   const [goal, setGoal] = useState<Goal>("unit");
   const [chosenFrom, setFrom] = useState("");
   const [to, setTo] = useState("");
   const [meanings, setMeanings] = useState<ReadonlyMap<string, string>>(new Map());
-  const [isInPlace, setInPlace] = useState(true);
+  const [how, setHow] = useState<keyof typeof HINTS>("place");
+  const isInPlace = how === "place";
 
   const reach = target ? chosenReach : "workbook";
-  const inReach = candidatesIn(workbook, reach, target);
+  const { sheet, block } = (reach !== "workbook" && target) || {};
+  const inReach = useMemo(() => candidatesIn(workbook, sheet && block && { sheet, block }), [workbook, sheet, block]);
   const one = inReach.find(({ index }) => index === chosenIndex) ?? inReach[0];
-  const candidates = reach === "column" && one ? [one] : inReach;
+  const only = reach === "column" ? one : undefined;
+  const candidates = useMemo(() => (only ? [only] : inReach), [only, inReach]);
   const present = [...new Set(candidates.map(({ column }) => column.unit))];
   const from = present.includes(chosenFrom) ? chosenFrom : (present[0] ?? "");
   const meant = meanings.get(from) ?? from;
   const compatible = useMemo(() => compatibleUnits(units, meant), [units, meant]);
   const sources = goal === "reference" ? present : [];
   const inDoubt = (goal === "unit" ? [from] : sources).filter((unit) => units.readingsOf(unit).length > 0);
-  const { value, refusal } = attempt(() => {
-    const { conversions, unconverted } = conversionsFor(workbook, units, candidates, { goal, from, to, meanings });
-    const rows = previewRows(conversions, units);
-    const { formulas, expressions } = atOnce(lookAhead(workbook, isInPlace ? conversions : []));
-    return {
-      conversions,
-      unconverted,
-      rows,
-      rewrites: [...formulas.filter(({ before, after }) => before !== after), ...expressions],
-    };
-  });
-
-  const conversions = value?.conversions ?? [];
+  const [leftOut, setLeftOut] = useState<ReadonlySet<string>>(new Set());
+  const { value, refusal } = useMemo(
+    () =>
+      attempt(() => previewConversion(workbook, units, candidates, { goal, from, to, meanings, leftOut, isInPlace })),
+    [workbook, units, candidates, goal, from, to, meanings, leftOut, isInPlace],
+  );
+  const { conversions = [], obstacles = [] } = value ?? {};
+  const leaveOut = (columns: readonly Column[]): void =>
+    setLeftOut(
+      new Set([...leftOut, ...conversions.filter(({ column }) => columns.includes(column)).map(keyOfCandidate)]),
+    );
   const addInstead = (error: unknown): Offer | undefined =>
     isInPlace && error instanceof NewResults
       ? {
@@ -72,22 +79,22 @@ export function ConvertForm({ target }: { target?: Target }): ReactElement {
           take: () => void session.apply((fresh) => planAddConverted(fresh, conversions)),
         }
       : undefined;
-  if (candidatesIn(workbook, "workbook", target).length === 0)
+  if (candidatesIn(workbook).length === 0)
     return <EmptyState title="Nothing to convert">No table has a column of numbers yet.</EmptyState>;
   return (
     <PlanForm
       submit={conversions.length > 1 ? `Convert ${count(conversions.length, "column")}` : "Convert"}
       planner={
-        conversions.length > 0
-          ? (fresh) => (isInPlace ? planConvertInPlace(fresh, conversions) : planAddConverted(fresh, conversions))
+        conversions.length > 0 && obstacles.length === 0
+          ? (fresh) =>
+              isInPlace
+                ? planConvertInPlace(fresh, conversions)
+                : planAddConverted(fresh, conversions, { asValues: how === "values" })
           : undefined
       }
       instead={addInstead}
-      hint={
-        isInPlace
-          ? "Formulas stay formulas, and expressions follow. If a formula calculates with these values, nothing is changed."
-          : "Typed values are converted once. Beside a formula goes one that follows it."
-      }
+      hint={HINTS[how]}
+      onDone={() => setHeld(undefined)}
     >
       <ChoiceField<Reach>
         label="What"
@@ -155,36 +162,26 @@ export function ConvertForm({ target }: { target?: Target }): ReactElement {
         (conversions.length > 0 ? (
           <DataTable label="Before and after" headings={["Column", "Before", "After"]} rows={value.rows} />
         ) : (
-          value.unconverted.length === 0 && <Hint>{NOTHING_TO_DO[goal]}</Hint>
+          value.unconverted.length + value.leftOut.length === 0 && <Hint>{NOTHING_TO_DO[goal]}</Hint>
         ))}
       {value && <LeftAlone columns={value.unconverted} />}
-      {value && <Rewrites rewrites={value.rewrites} />}
+      {value && (
+        <div style={{ display: "contents" }} onClickCapture={() => setHeld(held ?? atCursor)}>
+          <Rewrites rewrites={value.rewrites} />
+          <Obstacles obstacles={obstacles} onLeaveOut={leaveOut} />
+          <LeftOut columns={value.leftOut} onTakeIn={() => setLeftOut(new Set())} />
+        </div>
+      )}
       <ChoiceField
         label="How"
-        value={isInPlace}
-        onChange={setInPlace}
+        value={how}
+        onChange={setHow}
         options={[
-          [true, "In place"],
-          [false, "As a new column beside it"],
+          ["place", "In place"],
+          ["formulas", "As a new column of formulas"],
+          ["values", "As a new column of values"],
         ]}
       />
     </PlanForm>
   );
-}
-
-/** The first values of one column, or the first value of each of several. It tries every conversion, to refuse early. */
-function previewRows(conversions: readonly (Candidate & Conversion)[], units: Units): string[][] {
-  return conversions
-    .flatMap(({ block, column, unit, meaning, to }) => {
-      const linear = aboutColumn(block.table, column, () => units.conversion(meaning ?? unit, to));
-      const values = Array.from(column.values.slice(0, conversions.length === 1 ? VALUES_SHOWN : 1) as Float64Array);
-      const shown = (value: number, shownUnit: string): string =>
-        Number.isNaN(value) ? "-" : `${Number(value.toPrecision(8))} ${shownUnit}`;
-      return (values.length > 0 ? values : [NaN]).map((value, row) => [
-        row === 0 ? column.name : "",
-        shown(value, unit),
-        shown(linear.apply(value), to),
-      ]);
-    })
-    .slice(0, COLUMNS_SHOWN);
 }

@@ -5,10 +5,9 @@ import type { Column } from "../../../core/model/table.js";
 import { refOf, type Workbook } from "../../../core/model/workbook.js";
 import { referenceUnits, type UnconvertedColumn } from "../../../core/operations/convert-sheets.js";
 import { homeUnitFinder } from "../../../core/settings/home-units.js";
-import { locatedTables } from "../../../core/templates/lines.js";
+import { locatedTables, type Located } from "../../../core/templates/lines.js";
 import { COMMON } from "../../../core/units/definitions.js";
 import type { Units } from "../../../core/units/units.js";
-import type { Target } from "../target.js";
 
 export type Reach = "column" | "table" | "workbook";
 export type Goal = "unit" | "reference" | "home";
@@ -20,9 +19,9 @@ export interface Candidate {
   readonly column: Column;
 }
 
-/** The number columns within reach, from the top down and from left to right. */
-export function candidatesIn(workbook: Workbook, reach: Reach, target: Target | undefined): Candidate[] {
-  const tables = reach === "workbook" || !target ? locatedTables(workbook.sheets) : [target];
+/** The number columns of a table, or else of the workbook, from the top down and from left to right. */
+export function candidatesIn(workbook: Workbook, table?: Located): Candidate[] {
+  const tables = table ? [table] : locatedTables(workbook.sheets);
   return tables
     .filter(({ block }) => !block.broken && block.table.name !== POLICY_TABLE)
     .flatMap(({ sheet, block }) =>
