@@ -27,7 +27,7 @@ export default defineConfig(
   tseslint.configs.recommended,
   {
     languageOptions: { globals: globals.nodeBuiltin },
-    rules: { eqeqeq: ["error", "smart"], "no-eval": "error", "no-new-func": "error" },
+    rules: { eqeqeq: ["error", "smart"], "no-eval": "error", "no-nested-ternary": "error", "no-new-func": "error" },
   },
   {
     files: ["src/**/*.{ts,tsx}", "test/**/*.{js,mjs,ts,tsx}"],

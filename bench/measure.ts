@@ -23,7 +23,8 @@ export const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(0)}
 export const times = (ratio: number): string => `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`;
 
 export function print({ what, result, target = "", isMet }: Figure): void {
+  const verdict = isMet ? "met" : "MISSED";
   console.log(
-    `${(isMet === undefined ? "" : isMet ? "met" : "MISSED").padEnd(7)} ${what}: ${result}${target && ` (target: ${target})`}`,
+    `${(isMet === undefined ? "" : verdict).padEnd(7)} ${what}: ${result}${target && ` (target: ${target})`}`,
   );
 }

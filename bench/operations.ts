@@ -18,9 +18,10 @@ function revisions(length: number): [Table, Table] {
     id: `P${(row * 7919) % length}`,
     z: Math.round(random() * 1e6) / 100,
   }));
-  const revised = rows.map((row, index) =>
-    index % 100 === 7 ? { id: `Q${index}`, z: -1 } : index % 100 === 50 ? { ...row, z: 0 } : row,
-  );
+  const revised = rows.map((row, index) => {
+    if (index % 100 === 7) return { id: `Q${index}`, z: -1 };
+    return index % 100 === 50 ? { ...row, z: 0 } : row;
+  });
   const table = (data: typeof rows): Table => ({
     name: "piles",
     destinations: ["all"],

@@ -33,7 +33,8 @@ export async function ownTimeOf(page: Page, work: () => Promise<unknown>): Promi
   const owners = new Map<number, "ours" | "other" | "collector">();
   const visit = (id: number, inherited: "ours" | "other"): void => {
     const { callFrame, children = [] } = nodes.get(id)!;
-    const owner = callFrame.url ? (/\/addin\/|office/i.test(callFrame.url) ? "ours" : "other") : inherited;
+    const byAddress = /\/addin\/|office/i.test(callFrame.url) ? "ours" : "other";
+    const owner = callFrame.url ? byAddress : inherited;
     owners.set(id, callFrame.functionName === "(garbage collector)" ? "collector" : owner);
     for (const child of children) visit(child, owner);
   };

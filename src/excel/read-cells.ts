@@ -93,19 +93,19 @@ export function storeCells(range: Excel.Range, { area, draft }: Omit<Wanted, "sh
       if (!known) kinds.set(code, (known = { format: code, kind: formatKind(code) }));
       const position = { row: area.row + r, column: area.column + c };
       const isError = type === "Error" || type === "RichValue";
-      const cell: Cell = isError
-        ? { kind: "error", code: String(value) }
-        : typeof value === "number"
-          ? numberCell(value, known.kind, dateSystem)
-          : value;
-      // Text that starts with = comes back the same in both arrays; a formula does not.
-      const isFormula = typeof formula === "string" && formula.startsWith("=") && formula !== value;
-      draft.setCell(position, cell);
+      const cell: Cell = typeof value === "number" ? numberCell(value, known.kind, dateSystem) : value;
+      draft.setCell(position, isError ? { kind: "error", code: String(value) } : cell);
       draft.setFormat(position, known.format);
-      draft.setFormula(position, isFormula ? formula : formula === "" && value !== "" ? SPILLED : undefined);
+      draft.setFormula(position, formulaOf(formula, value));
       bytes += 18 + code.length + sizeOf(value) + sizeOf(formula);
     }
   return bytes;
+}
+
+function formulaOf(formula: Raw, value: Raw): string | undefined {
+  // Text that starts with = comes back the same in both arrays; a formula does not.
+  if (typeof formula === "string" && formula.startsWith("=") && formula !== value) return formula;
+  return formula === "" && value !== "" ? SPILLED : undefined;
 }
 
 function sizeOf(raw: Raw): number {

@@ -37,7 +37,7 @@ test("a plainly spelt cell reads the same as through the XML parser, wherever a 
       const rows = Array.from({ length: 500 }, (_, index) => {
         const addressed = cells.map((rest, column) => `<c r="${"ABCDEFGHIJKL"[column]}${index + 1}"${rest}`);
         const unaddressed = "<c><v>7</v></c>";
-        const all = index % 3 === 0 ? [...addressed, unaddressed] : index % 3 === 1 ? addressed : [unaddressed];
+        const all = [[...addressed, unaddressed], addressed, [unaddressed]][index % 3];
         return `<row r="${index + 1}"${attributes}>${all.join("")}</row>`;
       }).join("");
       expect(read(rows)).toEqual(read(rows.replaceAll("<c r=", "<c  r=")));

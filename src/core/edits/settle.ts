@@ -130,14 +130,10 @@ function* settleCells(
     const borrowed = looksOf && looks.numberFormats.get(keyOf(looksOf));
     const isFitted = edit.content !== undefined && (!looksOf || edit.fitsFormat);
     const format = edit.numberFormat ?? (isFitted ? formatFor(edit.content, borrowed ?? present) : borrowed);
-    const numberFormat =
-      content !== undefined ? (format ?? present) : format !== present || !origin ? format : undefined;
-    const wanted =
-      looksOf && edit.style
-        ? { ...looks.styleAt(looksOf), ...edit.style }
-        : looksOf
-          ? looks.styleAt(looksOf)
-          : edit.style;
+    const changedFormat = format !== present || !origin ? format : undefined;
+    const numberFormat = content !== undefined ? (format ?? present) : changedFormat;
+    const borrowedStyle = looksOf && looks.styleAt(looksOf);
+    const wanted = borrowedStyle && edit.style ? { ...borrowedStyle, ...edit.style } : (borrowedStyle ?? edit.style);
     const style = wanted && styleChange(origin ? looks.styleAt(origin) : undefined, wanted);
     if (content !== undefined || numberFormat !== undefined || style)
       settled.push({ kind, sheet, row, column, content, numberFormat, style });

@@ -34,18 +34,16 @@ export function isOperator(text: string): boolean {
   return OPERATORS.has(text);
 }
 
+function unexpected(token: string | undefined): ExpressionError {
+  if (token === undefined) return new ExpressionError("It ends too soon.");
+  if (token === ",") return new ExpressionError("There is a comma out of place. Decimals take a point.");
+  return new ExpressionError(`${quote(token)} is out of place.`);
+}
+
 export function parseInfix(source: string, { hasQuantities = false } = {}): Syntax {
   const matches = [...source.replaceAll("−", "-").matchAll(hasQuantities ? QUANTITY_TOKEN : TOKEN)];
   const tokens = matches.map(([token]) => token);
   let at = 0;
-  const unexpected = (token: string | undefined): ExpressionError =>
-    new ExpressionError(
-      token === undefined
-        ? "It ends too soon."
-        : token === ","
-          ? "There is a comma out of place. Decimals take a point."
-          : `${quote(token)} is out of place.`,
-    );
   const close = (): void => {
     if (tokens[at] === undefined) throw new ExpressionError("A ) is missing.");
     if (tokens[at++] !== ")") throw unexpected(tokens[at - 1]);

@@ -103,5 +103,6 @@ function contentXml(cell: Cell): string {
   }
   if (cell.kind === "error")
     return ERROR_CODES.has(cell.code) ? ` t="e"><v>${cell.code}</v></c>` : contentXml(cell.code);
-  return contentXml(cell.kind === "date" ? cell.serial : cell.kind === "percent" ? cell.value : "");
+  if (cell.kind === "date") return contentXml(cell.serial);
+  return contentXml(cell.kind === "percent" ? cell.value : "");
 }

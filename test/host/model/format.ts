@@ -129,6 +129,7 @@ export function toStyle(format: Format): IStyleData {
 }
 
 export function fromStyle(style: Style): Format {
+  const underline = style.ul?.t === TextDecoration.DOUBLE ? "Double" : "Single";
   return {
     numberFormat: style.n?.pattern || PLAIN.numberFormat,
     fontName: style.ff ?? PLAIN.fontName,
@@ -136,7 +137,7 @@ export function fromStyle(style: Style): Format {
     fontColor: hex(style.cl?.rgb) ?? PLAIN.fontColor,
     bold: style.bl === 1,
     italic: style.it === 1,
-    underline: style.ul?.s ? (style.ul.t === TextDecoration.DOUBLE ? "Double" : "Single") : "None",
+    underline: style.ul?.s ? underline : "None",
     strikethrough: style.st?.s === 1,
     fill: hex(style.bg?.rgb) ?? PLAIN.fill,
     pattern: style.bg?.rgb ? "Solid" : "None",

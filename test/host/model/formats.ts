@@ -78,8 +78,8 @@ export class Formats {
 
   private clearAcross(place: Area, edge: Edge): void {
     const [down, right, opposite] = ACROSS[edge];
-    const row = down === 0 ? place.row : down < 0 ? place.row - 1 : place.row + place.rows;
-    const column = right === 0 ? place.column : right < 0 ? place.column - 1 : place.column + place.columns;
+    const row = place.row + (down > 0 ? place.rows : down);
+    const column = place.column + (right > 0 ? place.columns : right);
     this.sheet.forEachCell(
       area(row, column, down ? 1 : place.rows, right ? 1 : place.columns),
       (_row, _column, cell) => {

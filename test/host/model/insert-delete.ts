@@ -10,7 +10,9 @@ import { withFormulas } from "./validation.js";
 
 /** Inserts or deletes cells. Whole rows and columns move the only way they can, whatever the axis asked for. */
 export function shiftCells(sheet: Sheet, asked: Shift): void {
-  const axis = isWholeRows(asked.area) ? "vertical" : isWholeColumns(asked.area) ? "horizontal" : asked.axis;
+  let { axis } = asked;
+  if (isWholeRows(asked.area)) axis = "vertical";
+  else if (isWholeColumns(asked.area)) axis = "horizontal";
   const shift: Shift = { ...asked, axis };
   assertShiftable(sheet, shift);
   if (isUnbounded(shift.area)) shiftLines(sheet, shift);

@@ -204,13 +204,14 @@ export class Sheet {
   toRange(place: Area): IRange {
     const last = lastCell(place);
     const [allColumns, allRows] = [isWholeRows(place), isWholeColumns(place)];
-    const wholeType = allColumns ? (allRows ? RANGE_TYPE.ALL : RANGE_TYPE.ROW) : RANGE_TYPE.COLUMN;
+    const wideType = allRows ? RANGE_TYPE.ALL : RANGE_TYPE.ROW;
+    const narrowType = allRows ? RANGE_TYPE.COLUMN : RANGE_TYPE.NORMAL;
     return {
       startRow: place.row,
       startColumn: place.column,
       endRow: allRows ? this.grid.getRowCount() - 1 : last.row,
       endColumn: allColumns ? this.grid.getColumnCount() - 1 : last.column,
-      rangeType: allColumns || allRows ? wholeType : RANGE_TYPE.NORMAL,
+      rangeType: allColumns ? wideType : narrowType,
     };
   }
 

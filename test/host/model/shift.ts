@@ -82,6 +82,7 @@ export function renameSheetIn(formula: string, from: string, to: string): string
 }
 
 export function changeTypeOf({ kind, area: place }: Shift): string {
-  const what = isWholeRows(place) ? "Row" : isWholeColumns(place) ? "Column" : "Cell";
-  return what + (kind === "insert" ? "Inserted" : "Deleted");
+  const done = kind === "insert" ? "Inserted" : "Deleted";
+  if (isWholeRows(place)) return `Row${done}`;
+  return isWholeColumns(place) ? `Column${done}` : `Cell${done}`;
 }

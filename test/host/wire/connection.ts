@@ -102,12 +102,13 @@ export class Connection {
 
   notify({ name, worksheetId, by, address, changeType }: BookEvent): void {
     const level = apiLevel(this.host.switches);
+    const triggerSource = by === "addin" ? "ThisLocalAddin" : "Unknown";
     const payload = JSON.stringify({
       worksheetId,
       changeType,
       address: name === "Calculated" && level < 11 ? undefined : address,
       source: by === "coauthor" ? "Remote" : "Local",
-      triggerSource: level < 14 ? undefined : by === "addin" ? "ThisLocalAddin" : "Unknown",
+      triggerSource: level < 14 ? undefined : triggerSource,
       shiftDirection: "None",
     });
     for (const target of [ANY_SHEET, worksheetId]) {

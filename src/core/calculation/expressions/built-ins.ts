@@ -16,18 +16,16 @@ export class Procedure {
 
   call(args: readonly Datum[], spend: Spend): Datum {
     const [least, most] = this.arity;
-    if (args.length < least || args.length > most) {
-      const wanted =
-        least === most
-          ? count(least, "argument")
-          : most === Infinity
-            ? `at least ${count(least, "argument")}`
-            : `${least} or ${most} arguments`;
-      throw new ExpressionError(`${this.name} takes ${wanted}, not ${args.length}.`);
-    }
+    if (args.length < least || args.length > most)
+      throw new ExpressionError(`${this.name} takes ${describeArity(least, most)}, not ${args.length}.`);
     spend(args.length);
     return this.body(args, spend);
   }
+}
+
+function describeArity(least: number, most: number): string {
+  if (least === most) return count(least, "argument");
+  return most === Infinity ? `at least ${count(least, "argument")}` : `${least} or ${most} arguments`;
 }
 
 /** As in Python: 0, empty text and an empty list are false. */
@@ -38,11 +36,8 @@ export function isTrue(datum: Datum): boolean {
 export function describe(datum: Datum): string {
   if (typeof datum === "string") return `the text ${quote(datum)}`;
   if (typeof datum !== "object") return String(datum);
-  return datum instanceof Name
-    ? `the symbol ${quote(datum.text)}`
-    : datum instanceof Procedure
-      ? "a function"
-      : "a list";
+  if (datum instanceof Name) return `the symbol ${quote(datum.text)}`;
+  return datum instanceof Procedure ? "a function" : "a list";
 }
 
 function wanting<T extends Datum>(
@@ -87,8 +82,10 @@ function mathsProcedure(
 
 function isEqual(a: Datum, b: Datum, spend: Spend): boolean {
   const pairs: [Datum, Datum][] = [[a, b]];
-  const plain = (datum: Datum): unknown =>
-    datum instanceof Name ? `\0${datum.text}` : typeof datum === "boolean" ? Number(datum) : datum;
+  const plain = (datum: Datum): unknown => {
+    if (datum instanceof Name) return `\0${datum.text}`;
+    return typeof datum === "boolean" ? Number(datum) : datum;
+  };
   for (let pair; (pair = pairs.pop());) {
     const [left, right] = pair;
     if (!isList(left) || !isList(right)) {

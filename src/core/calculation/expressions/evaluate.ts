@@ -35,17 +35,16 @@ export function evaluator(tables: readonly Table[], given: Given): (table: Table
       [...expressions].map(([row, expression]) => {
         // A parameter that was given shows the value that the other cells used.
         const override = table.name === PARAMETERS_TABLE ? given.get(name) : undefined;
-        const source =
-          override === undefined
-            ? expression
-            : typeof override === "string" && isExpression(override)
-              ? override
-              : `{{${JSON.stringify(override)}}}`;
+        const source = override === undefined ? expression : asExpression(override);
         const key = `${type} ${source}`;
         if (!done.has(key)) done.set(key, work(source, type));
         return { column, row, expression, ...done.get(key)! };
       }),
     );
+}
+
+function asExpression(value: unknown): string {
+  return typeof value === "string" && isExpression(value) ? value : `{{${JSON.stringify(value)}}}`;
 }
 
 const WANTED: Record<ColumnType, string> = {

@@ -21,7 +21,8 @@ function round(value: number, digits = 0): number {
 }
 
 function gcd(a: number, b: number): number {
-  return !Number.isInteger(a) || !Number.isInteger(b) ? NaN : b === 0 ? Math.abs(a) : gcd(b, a % b);
+  if (!Number.isInteger(a) || !Number.isInteger(b)) return NaN;
+  return b === 0 ? Math.abs(a) : gcd(b, a % b);
 }
 
 /** Multiplies `term(1)` to `term(count)`, and stops at infinity. */
@@ -31,8 +32,15 @@ function multiply(count: number, term: (product: number, index: number) => numbe
   return product;
 }
 
-const permutations = (n: number, k = n): number =>
-  whole(n, k) ? (k > n ? 0 : multiply(k, (product, index) => product * (n - k + index))) : NaN;
+function permutations(n: number, k = n): number {
+  if (!whole(n, k)) return NaN;
+  return k > n ? 0 : multiply(k, (product, index) => product * (n - k + index));
+}
+
+function combinations(n: number, k: number): number {
+  if (!whole(n, k)) return NaN;
+  return k > n ? 0 : Math.round(multiply(Math.min(k, n - k), (product, index) => (product * (n - index + 1)) / index));
+}
 
 /** Stirling's series, after stepping up to where it holds to full precision. */
 function logGamma(x: number): number {
@@ -129,16 +137,7 @@ const FUNCTIONS: Record<string, Definition> = {
   radians: [1, 1, (x) => x * DEGREE],
   factorial: [1, 1, permutations],
   perm: [1, 2, permutations],
-  comb: [
-    2,
-    2,
-    (n, k) =>
-      whole(n, k)
-        ? k > n
-          ? 0
-          : Math.round(multiply(Math.min(k, n - k), (product, index) => (product * (n - index + 1)) / index))
-        : NaN,
-  ],
+  comb: [2, 2, combinations],
   gcd: [0, Infinity, (...numbers) => numbers.reduce(gcd, 0)],
   lcm: [0, Infinity, (...numbers) => numbers.reduce((a, b) => (a * b === 0 ? 0 : Math.abs(a * b) / gcd(a, b)), 1)],
   isqrt: [1, 1, (x) => (whole(x) ? Math.floor(Math.sqrt(x)) : NaN)],
