@@ -24,3 +24,10 @@ export function officeIsDark(): boolean | undefined {
   const background = theme?.bodyBackgroundColor;
   return background ? parseInt(background.slice(-4, -2), 16) < 128 : theme?.isDarkTheme;
 }
+
+/** Opens a page in the user's own browser. False where Office cannot, as on the web. */
+export function openInBrowser(address: string): boolean {
+  if (!Office.context.requirements.isSetSupported("OpenBrowserWindowApi", "1.1")) return false;
+  Office.context.ui.openBrowserWindow(address);
+  return true;
+}

@@ -5,9 +5,9 @@
 export function onCommand(name: string, work: () => Promise<void>): void {
   // Outside Office, or with its CDN blocked, there is nothing to tie to.
   if (typeof Office === "undefined" || !Office.actions) return;
-  Office.actions.associate(name, (event?: Partial<Office.AddinCommands.Event>) =>
-    work().finally(() => event?.completed?.()),
-  );
+  Office.actions.associate(name, (event?: Partial<Office.AddinCommands.Event>) => {
+    void work().finally(() => event?.completed?.());
+  });
   // Office.js does not finish starting until a page asks.
   void Office.onReady();
 }

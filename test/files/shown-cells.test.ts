@@ -1,8 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { fixesFor, planFix, planFixAll } from "../../src/core/document/fixes.js";
 import { keyOf } from "../../src/core/model/address.js";
-import { atOnce } from "../../src/core/support/pausable.js";
-import { readXlsx } from "../../src/files/xlsx/read.js";
 import { bookOf, carryOut } from "../core/plans.js";
 import { check, column, faults, readColumn, tableIn, typedColumn } from "../core/sheets.js";
 import { gridsOf, workbookParts, zip } from "./workbook-fixture.js";

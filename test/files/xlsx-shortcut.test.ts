@@ -1,8 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { nativeInflate } from "../../src/cli/native-inflate.js";
-import { atOnce } from "../../src/core/support/pausable.js";
-import { readXlsx } from "../../src/files/xlsx/read.js";
 import { gridsOf, workbook } from "./workbook-fixture.js";
 
 const strings = "<si><t>shared</t></si>";

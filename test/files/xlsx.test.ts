@@ -2,9 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { addressOf, positionOfKey } from "../../src/core/model/address.js";
 import { FileError } from "../../src/core/model/errors.js";
-import { atOnce } from "../../src/core/support/pausable.js";
 import { formulaCopier } from "../../src/core/syntax/references.js";
-import { readXlsx } from "../../src/files/xlsx/read.js";
 import { gridsOf, relationships, sheetData, workbook, workbookParts, zip } from "./workbook-fixture.js";
 
 const read = (bytes: Uint8Array) => gridsOf(bytes);

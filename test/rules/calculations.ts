@@ -5,7 +5,9 @@
 export function calc(inputs: string[], unit: string, formula: string, cells: Record<number, string> = {}): string {
   const [names, units] = [0, 1].map((part) => inputs.map((input) => input.split(" ")[part]).join(";"));
   const rows = [5, 6, 7, 8, 9, 10].map((row) =>
-    [`r${row}`, ...inputs.map((_, index) => row + index), (cells[row] ?? formula).replaceAll("#", String(row))].join(";"),
+    [`r${row}`, ...inputs.map((_, index) => row + index), (cells[row] ?? formula).replaceAll("#", String(row))].join(
+      ";",
+    ),
   );
   return ["**t", "all", `id;${names};out`, `text;${units};${unit}`, ...rows].join("|");
 }

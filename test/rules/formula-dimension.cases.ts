@@ -1,4 +1,4 @@
-import { calc, DESIGN, GRADES, moments } from "./calculations.js";
+import { calc, GRADES, moments } from "./calculations.js";
 import type { Cases } from "./cases.js";
 
 export default {

@@ -1,5 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import type { MouseEvent, ReactElement } from "react";
+import { openInBrowser } from "../../excel/office.js";
 import { CopyButton } from "../common/CopyButton.js";
 import { Hint } from "../common/layout.js";
 import { pack, type NamedFile } from "./parcel.js";
@@ -13,9 +14,7 @@ interface Props {
 export function SaveInBrowser({ files }: Props): ReactElement {
   const address = new URL("save.html", location.href).href;
   const open = (event: MouseEvent): void => {
-    if (!Office.context.requirements.isSetSupported("OpenBrowserWindowApi", "1.1")) return;
-    event.preventDefault();
-    Office.context.ui.openBrowserWindow(address);
+    if (openInBrowser(address)) event.preventDefault();
   };
   return (
     <>

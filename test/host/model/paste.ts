@@ -26,7 +26,8 @@ export function pasteContents(source: Cells, target: Cells): void {
   const by = offsetOf(source.area, target.area);
   const cells: CellMatrix = {};
   mapCells(source.area, (row, column) => {
-    const { s, ...content } = source.sheet.matrix[row]?.[column] ?? {};
+    const content = { ...source.sheet.matrix[row]?.[column] };
+    delete content.s;
     const formula = source.sheet.formula(row, column);
     const f = formula ? offsetFormula(formula, by) : null;
     (cells[row + by.row] ??= {})[column + by.column] = { v: null, p: null, ...content, f, si: null };

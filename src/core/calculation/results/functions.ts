@@ -94,7 +94,7 @@ const MATHS = [
 
 export const FUNCTIONS: ReadonlyMap<string, Call> = new Map(
   Object.entries<Call>({
-    ...Object.fromEntries(MATHS.map((name) => [name.toUpperCase(), ofOne(Math[name])])),
+    ...Object.fromEntries(MATHS.map((name) => [name.toUpperCase(), ofOne((number) => Math[name](number))])),
     AND: (...args) => args.flatMap(itemsOf).every((item) => numberOf(item) !== 0),
     ATAN2: ofTwo((x, y) => Math.atan2(y, x)),
     AVERAGE: ofAll((numbers) => sum(numbers) / numbers.length),
