@@ -5,7 +5,7 @@ import { rowCount } from "../../model/table.js";
 import type { FormulaNode } from "../../syntax/formula-tree.js";
 import { parseExpression, syntaxFault } from "../../syntax/parse-expression.js";
 import { quote } from "../../text/wording.js";
-import { perSheet, type Calculation, type PerSheet } from "../calculation.js";
+import { perSheet, type Calculation, type PerSheet } from "./calculation.js";
 import { PARAMETERS_TABLE } from "../parameters.js";
 import { columnPartAt, type ColumnPart, type Home } from "../resolver.js";
 import { formulasOf, looseRunsOf } from "../runs.js";
