@@ -38,6 +38,7 @@ export function workOut(workbook: Workbook, { ref, unit, meaning, to }: Conversi
     throw new StarTableError(
       `The unit of ${quote(column.name)} changed in the meantime, so nothing was written. Look again first.`,
     );
+  if (column.type !== "number") throw new StarTableError(`${quote(column.name)} holds no numbers to convert.`);
   const { linear, values } = columnConversion(block.table, index, to, units, meaning);
   // Left as they are, such cells would stand under a unit that they were not typed for.
   const unread = values.findIndex((_, row) => {

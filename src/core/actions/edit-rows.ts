@@ -92,7 +92,7 @@ export function planDeleteRows(workbook: Workbook, ref: TableRef, at: number, am
   const { sheet, block } = findTable(workbook, ref);
   const [{ grid }, { table }] = [sheet, block];
   const length = lengthWithoutTotals(calculationOf(workbook).resolver, sheet, block);
-  if (!Number.isInteger(amount) || amount < 1 || at < 0 || at + amount > rowCount(table))
+  if (![at, amount].every(Number.isInteger) || amount < 1 || at < 0 || at + amount > rowCount(table))
     throw new StarTableError(`Select rows of values in ${quote(table.name)} first.`);
   const first = cellOf(block, 0, at);
   const [comment] = table.transposed

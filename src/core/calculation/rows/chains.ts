@@ -1,4 +1,6 @@
 import type { Sheet, TableBlock } from "../../model/blocks.js";
+import { cellAt, formulaAt } from "../../model/grid.js";
+import { cellOf } from "../../model/layout.js";
 import { rowCount } from "../../model/table.js";
 import { chainEnds, isTotal } from "../departures/odd-cells.js";
 import { movingEnds, partsOfOneTable, readsOf } from "../departures/reads.js";
@@ -24,7 +26,10 @@ export function columnRule(resolver: Resolver, place: TableColumn): ColumnRule |
   // In a short table, the start of a chain leaves the rest no majority.
   const second = runs.find(({ row, isTyped }) => row === 1 && !isTyped);
   const isShortChain =
-    second?.rows === lengthWithoutTotals(resolver, sheet, block) - 1 && chainEnds(resolver, place, second)(0);
+    !ofMost &&
+    second &&
+    isEmptyBelow(place, second, lengthWithoutTotals(resolver, sheet, block)) &&
+    chainEnds(resolver, place, second)(0);
   const ruling = ofMost ?? (isShortChain ? second : undefined);
   if (!ruling) return undefined;
   const ties = readsOf(resolver, ruling.formula, sheet, ruling.area).flatMap(({ range, reference }) => {
@@ -47,6 +52,15 @@ export function columnRule(resolver: Resolver, place: TableColumn): ColumnRule |
     accumulates: ties.some(({ accumulates }) => accumulates),
     isEnd: chainEnds(resolver, place, ruling),
   };
+}
+
+/** Below a run there are only rows that wait for it, if any. */
+function isEmptyBelow({ sheet: { grid }, block, index }: TableColumn, run: ColumnRun, length: number): boolean {
+  for (let row = run.row + run.rows; row < length; row++) {
+    const cell = cellOf(block, index, row);
+    if (cellAt(grid, cell) !== "" || formulaAt(grid, cell)) return false;
+  }
+  return true;
 }
 
 export function columnRules(resolver: Resolver, sheet: Sheet, block: TableBlock): (ColumnRule | undefined)[] {
