@@ -85,6 +85,14 @@ describe("converting", () => {
     expect([C3.value, C5.value, C5.formula]).toEqual(["z_m", 0.04, formula]);
   });
 
+  it("puts everything back when only reading back can tell, and offers a new column", async () => {
+    await excel.open({ Input: table(["a", 40, "=B5*2"]), Calc: [["=LEN(FORMULATEXT(Input!C5))"]] });
+    await choose("B5", "m");
+    await pane.expectRefused(() => pane.press("Convert"), /Calc!A1 goes from 5 to \d+. Everything was put back/);
+    await pane.press("Add a converted column instead");
+    expect((await rows("Input"))[4]).toEqual(["a", 40, 0.04, 80]);
+  });
+
   it("takes a transposed table to reference units, asking what ton means, and undoes it", async () => {
     await excel.open({
       Input: [["**t*"], ["all"], ["T", "°C", 20, -5], ["mass", "ton", 2, "-"], ["level", "mLAT", 1, 2]],

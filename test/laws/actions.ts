@@ -2,11 +2,12 @@
 import fc from "fast-check";
 import { planConvertInPlace } from "../../src/core/actions/convert-units.js";
 import { planAddConverted } from "../../src/core/actions/add-converted.js";
+import { planAddCalculated } from "../../src/core/actions/calculated-column.js";
 import { formOf, planDescribeTable, planMakeTemplate } from "../../src/core/actions/describe-table.js";
 import { planDropDowns } from "../../src/core/actions/drop-downs.js";
 import * as columns from "../../src/core/actions/edit-columns.js";
 import { planEditHeader, planTranspose } from "../../src/core/actions/edit-table.js";
-import { planAddRows } from "../../src/core/actions/edit-rows.js";
+import { planAddRows, planDeleteRows } from "../../src/core/actions/edit-rows.js";
 import { planImport } from "../../src/core/actions/import-sheets.js";
 import { planInsertMissing, planInsertTable } from "../../src/core/actions/insert-table.js";
 import { findPlainRange, planMakeTable } from "../../src/core/actions/make-table.js";
@@ -57,6 +58,13 @@ function described({ block, sheet, text }) {
 export const TABLE_PLANNERS = {
   header: ({ book, ref, text }) => planEditHeader(book, ref, { name: text, destinations: text }),
   addRows: ({ book, ref, block, number }) => planAddRows(book, ref, number % (rowCount(block.table) + 1), 2),
+  deleteRows: ({ book, ref, block, number }) => planDeleteRows(book, ref, number % rowCount(block.table), 1),
+  addCalculated: ({ book, ref, conversion, text }) =>
+    planAddCalculated(book, ref, {
+      name: text,
+      expression: `2 * \`${conversion.ref.column}\` + 3[${conversion.unit}]`,
+      unit: "",
+    }),
   transpose: ({ book, ref }) => planTranspose(book, ref),
   addColumn: ({ book, ref, block, number, text, unit }) =>
     columns.planAddColumns(book, ref, number % (block.table.columns.length + 1), [{ name: text, unit }]),
@@ -65,6 +73,7 @@ export const TABLE_PLANNERS = {
   deleteColumn: ({ book, column }) => columns.planDeleteColumn(book, column),
   convert: ({ book, conversion }) => atOnce(planConvertInPlace(book, [conversion])),
   addConverted: ({ book, conversion }) => planAddConverted(book, [conversion]),
+  addConvertedValues: ({ book, conversion }) => planAddConverted(book, [conversion], { asValues: true }),
   sort: ({ book, ref, column, row }) => planSort(book, ref, row % 2 ? "reverse" : [{ column: column.column }]),
   append: ({ book, ref, row }) => planAppend(book, ref, tablesOf(book)[row % tablesOf(book).length].ref),
 };

@@ -4,11 +4,11 @@ import fc from "fast-check";
 import { BARE_PAGE, usePreview } from "../browser/harness/index.js";
 import { ACTION_NAMES, soundChoices, type Choices } from "./actions.js";
 import { dryRun } from "./dry-run.js";
-import type { Attempt } from "./in-page.js";
+import type { Attempt, Step } from "./in-page.js";
 import { Tally } from "./tally.js";
 import { gridsIn, workbooks, type Sheets } from "./workbooks.js";
 
-const SEED = Number(process.env.STARTABLE_SEED ?? 1);
+export const SEED = Number(process.env.STARTABLE_SEED ?? 1);
 /** How often each action is put to a law. */
 export const ROUNDS = Number(process.env.STARTABLE_ROUNDS ?? 1);
 /** Opening a workbook takes as long as several actions. */
@@ -42,6 +42,8 @@ export function useApplier() {
   /** `anyway` is the user's yes to new results of formulas. */
   const apply = (name: string, choices: Choices, anyway = false): Promise<Attempt> =>
     excel.frame.evaluate((call) => window.laws.apply(...call), [name, choices, anyway]);
+  const take = (step: Step, argument: unknown): Promise<void> =>
+    excel.frame.evaluate((call) => window.laws.take(...call), [step, argument]);
   const undo = (): Promise<string> => excel.frame.evaluate(() => window.laws.undo());
   const state = async () => ({ ...(await excel.snapshot()), settings: await excel.settings() });
 
@@ -75,5 +77,5 @@ export function useApplier() {
     tally.requireEach(ROUNDS);
   }
 
-  return { excel, open, apply, undo, state, forEachAction };
+  return { excel, open, apply, take, undo, state, forEachAction };
 }

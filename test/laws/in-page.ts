@@ -1,4 +1,6 @@
 // Bundled into the bare page, where it runs the add-in's own applier on Office.js with no pane in between.
+import { planConvertInPlace } from "../../src/core/actions/convert-units.js";
+import { planAddRows, planDeleteRows, planJoinRows } from "../../src/core/actions/edit-rows.js";
 import { heldValue } from "../../src/core/edits/content.js";
 import { simulate } from "../../src/core/edits/simulate.js";
 import { StarTableError } from "../../src/core/model/errors.js";
@@ -6,7 +8,7 @@ import { cellAt, formulaAt } from "../../src/core/model/grid.js";
 import { Applier } from "../../src/excel/apply/applier.js";
 import { NewResults } from "../../src/excel/errors.js";
 import { LiveWorkbook } from "../../src/excel/live-workbook.js";
-import { plannerFor, type Choices } from "./actions.js";
+import { plannerFor, tablesOf, type Choices } from "./actions.js";
 import { byCell } from "./contents.js";
 
 export interface Attempt {
@@ -42,4 +44,28 @@ async function apply(name: string, choices: Choices, anyway = false): Promise<At
   }
 }
 
-Object.assign(window, { laws: { apply, undo: () => applier.undo({}) } });
+const firstTable = (book) => tablesOf(book)[0].ref;
+
+/** What the laws of a calculation do to it. `units` has the new unit of each column that is to have one, by name. */
+const STEPS = {
+  convert: (book, units) =>
+    planConvertInPlace(
+      book,
+      tablesOf(book).flatMap(({ ref, block }) =>
+        block.table.columns.flatMap(({ name, unit }, index) =>
+          (units[name] ?? unit) === unit ? [] : { ref: { ...ref, column: name, index }, unit, to: units[name] },
+        ),
+      ),
+    ),
+  addRow: (book, at) => planAddRows(book, firstTable(book), at, 1),
+  deleteRow: (book, at) => planDeleteRows(book, firstTable(book), at, 1),
+  joinRows: (book, from) => planJoinRows(book, firstTable(book), from),
+};
+export type Step = keyof typeof STEPS;
+
+/** Here a refusal is a failure. */
+async function take(step: Step, argument): Promise<void> {
+  await applier.apply((book) => STEPS[step](book, argument), {}, undefined);
+}
+
+Object.assign(window, { laws: { apply, take, undo: () => applier.undo({}) } });
