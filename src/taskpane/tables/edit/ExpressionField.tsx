@@ -33,7 +33,9 @@ interface Props {
 
 /** A field whose names complete. Arrows choose, Tab or Enter takes, and Escape closes the list. */
 export function ExpressionField({ label, value, onChange, names }: Props): ReactElement {
-  const [styles, id, input] = [useStyles(), useId(), useRef<HTMLInputElement>(null)];
+  const styles = useStyles();
+  const id = useId();
+  const input = useRef<HTMLInputElement>(null);
   // Where the last letter was typed. The list is closed without one.
   const [caret, setCaret] = useState<number>();
   const [active, setActive] = useState(0);
