@@ -4,23 +4,29 @@ import { ROUNDS, useApplier } from "./host.js";
 const { excel, apply, undo, state, forEachAction } = useApplier();
 
 function expectAsSimulated({ sheets }, { simulated, mayChangeResults }) {
-  const show = (value, isFormula) => {
-    if (isFormula && mayChangeResults) return "a formula";
+  const show = (sheet, address, value, isFormula) => {
+    // The plan of a new calculated column foretells no results.
+    const isUnforetold = simulated[sheet]?.[address]?.value?.kind === "uncalculated";
+    if (isFormula && (mayChangeResults || isUnforetold)) return "a formula";
     return `${isFormula ? "a formula giving " : ""}${typeof value} ${typeof value === "number" ? value.toPrecision(12) : value}`;
   };
   const lines = (bySheet, describe) =>
     Object.entries(bySheet)
-      .flatMap(([sheet, each]) => [sheet, ...describe(each).map((text) => `${sheet}!${text}`)])
+      .flatMap(([sheet, each]) => [sheet, ...describe(each, sheet).map((text) => `${sheet}!${text}`)])
       .sort();
   expect(
-    lines(sheets, ({ cells }) =>
+    lines(sheets, ({ cells }, sheet) =>
       Object.entries(cells).flatMap(([address, { value, error, formula }]) =>
-        (value ?? error) === undefined ? [] : `${address} ${show(value ?? error, formula !== undefined)}`,
+        (value ?? error) === undefined
+          ? []
+          : `${address} ${show(sheet, address, value ?? error, formula !== undefined)}`,
       ),
     ),
   ).toEqual(
-    lines(simulated, (cells) =>
-      Object.entries(cells).map(([address, { value, isFormula }]) => `${address} ${show(value, isFormula)}`),
+    lines(simulated, (cells, sheet) =>
+      Object.entries(cells).map(
+        ([address, { value, isFormula }]) => `${address} ${show(sheet, address, value, isFormula)}`,
+      ),
     ),
   );
 }
