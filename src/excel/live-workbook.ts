@@ -1,4 +1,4 @@
-import { checkGrid, checkTogether, checkOptionsIn } from "../core/document/check.js";
+import { checkGrid, checkTogether, checkOptionsIn, prepareCheck } from "../core/document/check.js";
 import type { Sheet } from "../core/model/blocks.js";
 import type { Grid } from "../core/model/grid.js";
 import type { Workbook } from "../core/model/workbook.js";
@@ -252,6 +252,8 @@ export class LiveWorkbook extends Observable<LiveState> {
     if (overview.names.length > 0 || [...grids.values()].some(({ formulas }) => formulas?.size))
       await loadFormulaParser();
     for (const [id, grid] of grids) this.sheets.set(id, await paced(checkGrid(grid)));
+    const options = { ...checkOptionsIn(overview.stored), definitions: overview };
+    await prepareCheck([...this.sheets.values()], options);
     await breathe();
     const ids = new Set(overview.entries.map(({ id }) => id));
     for (const id of this.sheets.keys()) if (!ids.has(id)) this.sheets.delete(id);
@@ -261,7 +263,7 @@ export class LiveWorkbook extends Observable<LiveState> {
       activeId: overview.activeId || (this.getState().workbook?.activeId ?? ""),
       sheets: checkTogether(
         overview.entries.map(({ id }) => this.sheets.get(id)!),
-        { ...checkOptionsIn(overview.stored), definitions: overview },
+        options,
       ),
     };
     this.update({ workbook, failure: undefined, progress: undefined });

@@ -1,4 +1,4 @@
-import { checkTogether, withTemplateProblems } from "../core/document/check.js";
+import { checkTogether, prepareCheck, withTemplateProblems } from "../core/document/check.js";
 import { FileError } from "../core/model/errors.js";
 import { withProblems } from "../core/model/with-problems.js";
 import { chosenTemplate, type Template } from "../core/templates/template-file.js";
@@ -26,7 +26,9 @@ export async function openFiles(names: readonly string[], source: Source, option
   const template = await loadTemplate(options);
   const { sheets, files, failures } = await loadSheets(names, source, { ...options, findSettings });
   const stored = storedSettings(workbookSettings ? files : [], template !== undefined);
-  const checked = checkTogether(sheets, { ignore, template: template ?? stored.template });
+  const checkOptions = { ignore, template: template ?? stored.template };
+  await prepareCheck(sheets, checkOptions);
+  const checked = checkTogether(sheets, checkOptions);
   const heeded = checked.flatMap((sheet) => withProblems([sheet], [], stored.ignoredIn.get(sheet.grid.file)));
   return {
     sheets: withTemplateProblems(heeded, template, ignore),

@@ -3,6 +3,7 @@ import { placeName } from "../calculation/sites.js";
 import { cellEdit, isFormula, type CellEdit, type Content, type Edit, type Plan } from "../edits/plan.js";
 import { cellArea, keyOf, positionsIn, type Position } from "../model/address.js";
 import { dataTables } from "../model/blocks.js";
+import { limitsWithoutUnit } from "../model/constraint.js";
 import { StarTableError } from "../model/errors.js";
 import { cellAt, cellText, formatAt, formulaAt, SPILLED, type Grid } from "../model/grid.js";
 import { cellOf, columnArea, UNIT } from "../model/layout.js";
@@ -148,6 +149,9 @@ function* columnEdits(
     cellEdit(sheet.grid.name, cellOf(block, index, UNIT), { content: to }),
     ...cells,
     ...choices,
+    ...limitsWithoutUnit(sheet.appliedSpecs?.get(block)?.own?.columns.get(converting.column.name)?.constraints).map(
+      ({ grid, row }) => cellEdit(grid.name, { row, column: 2 }, { content: converting.from }),
+    ),
     ...widthEdits(converting, cells),
   ];
 }

@@ -147,7 +147,7 @@ function lineGroups(
       throw new StarTableError(`A template line cannot name ${quote(name)}, because of its colon. Rename it first.`);
     for (const [property, lines] of Object.entries(byProperty)) groups.set(groupKey(column, property), lines);
   };
-  add(block.table.name, "", tableLines(block.table.name, { ...form, isTemplate }));
+  add(block.table.name, "", tableLines(block.table.name, { ...own, ...form, isTemplate }));
   for (const column of block.table.columns) {
     const entry = form.columns.find(({ name }) => name === column.name);
     const notes = specToWrite(own?.columns.get(column.name) ?? NO_COLUMN_SPEC);

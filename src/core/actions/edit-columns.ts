@@ -10,7 +10,7 @@ import { endsTable } from "../read/markers.js";
 import { homeUnitRenames } from "../settings/home-units.js";
 import { lineMarker, linesOf } from "../templates/lines.js";
 import { list, quote } from "../text/wording.js";
-import { followParameter } from "./follow-names.js";
+import { followConstraints, followParameter } from "./follow-names.js";
 import { moveEdits } from "./move-cells.js";
 import { makeRoom } from "./place-rows.js";
 import { deleteRows, insertRows, narrow, widen } from "./table-room.js";
@@ -88,6 +88,7 @@ export function planRenameColumn(workbook: Workbook, ref: ColumnRef, newName: st
     edits: [
       cellEdit(sheet.grid.name, cellOf(block, index, NAME), { content: name }),
       ...followParameter(workbook, { sheet, block }, column.name, name),
+      ...(isFirst ? followConstraints(workbook, { sheet, block }, { column: { from: column.name, to: name } }) : []),
       ...homeUnitRenames(workbook.stored, block.table, {
         ...block.table,
         columns: block.table.columns.with(index, { ...column, name }),

@@ -11,7 +11,7 @@ import { quote } from "../text/wording.js";
 import { bandWidth } from "../write/roles.js";
 import { isTableName, tableCells } from "../write/table-cells.js";
 import { refuseAsFirst, requireHeader } from "./edit-columns.js";
-import { followTable } from "./follow-names.js";
+import { followConstraints, followTable } from "./follow-names.js";
 import { moveEdits } from "./move-cells.js";
 import { makeRoom } from "./place-rows.js";
 import { bandEdits } from "./table-room.js";
@@ -40,7 +40,10 @@ export function planEditHeader(workbook: Workbook, ref: TableRef, typed: { name:
       edits.push(
         cellEdit(sheet.grid.name, { row: line.row, column: 0 }, { content: lineMarker("table", name, property) }),
       );
-  edits.push(...followTable(workbook, { sheet, block }, name));
+  edits.push(
+    ...followTable(workbook, { sheet, block }, name),
+    ...followConstraints(workbook, { sheet, block }, { table: name }),
+  );
   return { label: `rename table ${quote(table.name)} to ${quote(name)}`, edits };
 }
 

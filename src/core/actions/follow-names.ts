@@ -1,5 +1,6 @@
 import { PARAMETERS_TABLE } from "../calculation/parameters.js";
 import { spelledName } from "../calculation/quantities/names.js";
+import { withNames } from "../calculation/quantities/rename.js";
 import { placeName } from "../calculation/sites.js";
 import { cellEdit, type CellEdit } from "../edits/plan.js";
 import type { Position } from "../model/address.js";
@@ -8,7 +9,7 @@ import { StarTableError } from "../model/errors.js";
 import { cellText, formulaAt } from "../model/grid.js";
 import { cellOf } from "../model/layout.js";
 import { columnSpecs } from "../model/spec.js";
-import { valuesOf } from "../model/table.js";
+import { columnNamed, valuesOf } from "../model/table.js";
 import type { Workbook } from "../model/workbook.js";
 import { replaceSpans } from "../syntax/formula-parser.js";
 import { parseSource, syntaxFault, usesIn } from "../syntax/parse-expression.js";
@@ -103,4 +104,46 @@ export function followTable({ sheets }: Workbook, { block }: Located, to: string
     ),
   );
   return [...ofLines, ...ofValues];
+}
+
+/** The keys, references and checks that name a table or one of its columns, after a rename of either. */
+export function followConstraints(
+  { sheets }: Workbook,
+  { block }: Located,
+  to: { table?: string; column?: { from: string; to: string } },
+): CellEdit[] {
+  const old = block.table.name;
+  const hasNamesake = sheets.flatMap(dataBlocks).some((other) => other !== block && other.table.name === old);
+  const [table, renamed] = [
+    to.table ?? old,
+    (column: string): string => (column === to.column?.from ? to.column.to : column),
+  ];
+  const isChanged = (column: string): boolean => table !== old || renamed(column) !== column;
+  return resolveLines(sheets).flatMap(({ sheet, line, property, target, column }): CellEdit[] => {
+    const texts = Array.from(line.cells, (cell) => cellText(cell).trim());
+    const [isOwn, first = "", second = ""] = [target?.block === block, ...texts];
+    const put = (index: number, text: string): CellEdit[] =>
+      text === (texts[index] ?? "") ? [] : [retype(sheet, { row: line.row, column: index + 1 }, text)];
+    if (property === "key")
+      return isOwn
+        ? texts.slice(0, [...texts, ""].indexOf("")).flatMap((name, index) => put(index, renamed(name)))
+        : [];
+    if (property === "references") {
+      // Without a column of its own, the line means the one of the same name.
+      const [isTarget, meant] = [first === old && !hasNamesake, second || (column ?? "")];
+      const wanted = isTarget ? renamed(meant) : meant;
+      const isImplied = second === "" && wanted === (isOwn ? renamed(meant) : meant);
+      return [...put(0, isTarget ? table : first), ...(isImplied ? [] : put(1, wanted))];
+    }
+    if (property !== "check") return [];
+    const source = withNames(first, (name) => {
+      const [isQualified, rest] = [name.startsWith(`${old}.`) && (isOwn || !hasNamesake), name.slice(old.length + 1)];
+      if (isQualified) return isChanged(rest) ? [table, renamed(rest)] : undefined;
+      const isParameter =
+        old === PARAMETERS_TABLE && columnNamed(block.table, name) && target && !columnNamed(target.block.table, name);
+      if (!isOwn && isParameter && table !== old) return [table, name];
+      return (isOwn || isParameter) && renamed(name) !== name ? [renamed(name)] : undefined;
+    });
+    return put(0, source);
+  });
 }

@@ -1,4 +1,6 @@
+import { namesInCheck, withNames } from "../calculation/quantities/rename.js";
 import { columnOf } from "../model/build-table.js";
+import type { Constraint } from "../model/constraint.js";
 import type { DateSystem } from "../model/date-time.js";
 import { StarTableError } from "../model/errors.js";
 import type { Grid, Cell } from "../model/grid.js";
@@ -43,9 +45,14 @@ export function instanceLines(instance: Instance, dateSystem: DateSystem): Cell[
     const spec = pattern.columns.get(column.name);
     return spec ? [columnLines(column, specToWrite(spec), dateSystem)] : [];
   });
-  const notes = [tableLines(name, { description: pattern.description }), ...described].flatMap((lines) =>
-    Object.values(lines).flat(),
-  );
+  const notes = [
+    tableLines(name, {
+      description: pattern.description,
+      accepted: pattern.accepted,
+      constraints: tableConstraints(instance, name),
+    }),
+    ...described,
+  ].flatMap((lines) => Object.values(lines).flat());
   const room = transposed ? 1 : ROOM_TO_TYPE;
   const gap = Array.from({ length: notes.length === 0 ? 0 : room }, (): Cell[] => []);
   const linesWith = (columns: readonly Column[]): Cell[][] => [
@@ -61,6 +68,22 @@ export function instanceLines(instance: Instance, dateSystem: DateSystem): Cell[
     if (!(error instanceof UnwritableError)) throw error;
   }
   return linesWith(columns.map(({ name, unit }) => columnOf(name, unit, [])));
+}
+
+/** Those that name no column that is left out, with the table under its new name. */
+function tableConstraints({ pattern, without = [] }: Instance, name: string): Constraint[] {
+  const old = pattern.block.table.name;
+  return pattern.constraints.flatMap((constraint): Constraint[] => {
+    if (constraint.property === "key")
+      return constraint.columns.some((column) => without.includes(column)) ? [] : [constraint];
+    if (constraint.property !== "check") return [constraint];
+    const names = namesInCheck(constraint.source).map((each) => each.name);
+    if (without.some((column) => names.includes(column) || names.includes(`${old}.${column}`))) return [];
+    const source = withNames(constraint.source, (each) =>
+      each.startsWith(`${old}.`) ? [name, each.slice(old.length + 1)] : undefined,
+    );
+    return [{ ...constraint, cells: [source, ...constraint.cells.slice(1)] }];
+  });
 }
 
 /** Whether a table's values can be read as they stand, keep to their choices, and call for no other table. */

@@ -1,4 +1,6 @@
 import { Calculation } from "../calculation/calculation.js";
+import { bindConstraints } from "../calculation/constraints/bind.js";
+import { loadPatternMatcherFor } from "../calculation/constraints/patterns.js";
 import { readPolicy } from "../calculation/sheet-policy.js";
 import { calculatedColumnsOn } from "../calculation/unit-faults.js";
 import type { Sheet, ReadOptions } from "../model/blocks.js";
@@ -40,6 +42,11 @@ export function checkSheets(grids: readonly Grid[], options: CheckOptions = {}):
   );
 }
 
+/** Loads what `checkTogether` needs for these sheets, and few others do. */
+export function prepareCheck(sheets: readonly Sheet[], { template }: CheckOptions): Promise<void> {
+  return loadPatternMatcherFor([...sheets, ...(template?.sheets ?? [])]);
+}
+
 /** Adds what only shows across sheets. It is apart so that an edit need only read its own sheet again. */
 export function checkTogether(sheets: readonly Sheet[], { ignore = [], template, definitions }: CheckOptions): Sheet[] {
   const matches = matchTemplates(sheets, template);
@@ -52,15 +59,18 @@ export function checkTogether(sheets: readonly Sheet[], { ignore = [], template,
 function understand({ sheets, lineFaults }: Matches, template?: Template, definitions?: Definitions): Understanding {
   const policy = readPolicy(sheets);
   const calculation = new Calculation(sheets, policy.units, definitions);
-  return { sheets, lineFaults: [...lineFaults, ...unacceptableLines(sheets)], template, policy, calculation };
+  const constraints = bindConstraints(sheets, policy.units);
+  const faults = [...lineFaults, ...unacceptableLines(sheets), ...constraints.faults];
+  return { sheets, lineFaults: faults, template, policy, calculation, constraints };
 }
 
 /** A template file's own faults. Its values are only examples, so theirs do not count. */
-export function templateProblems({ readings, lineFaults, fileProblems = [] }: Template): Problem[] {
+export function templateProblems({ sheets, readings, lineFaults, fileProblems = [] }: Template): Problem[] {
   const ofSheets = readings
     .flatMap((reading) => atOnce(checkReading(reading)).problems)
     .filter(({ rule }) => !isValueRule(rule));
-  const ofLines = checkUnderstanding(understand({ sheets: [], lineFaults }));
+  const own = understand({ ...matchTemplates(sheets, undefined), lineFaults });
+  const ofLines = checkUnderstanding(understand({ sheets: [], lineFaults: own.lineFaults }));
   return [...fileProblems, ...ofSheets, ...ofLines].filter(({ severity }) => severity !== "info");
 }
 

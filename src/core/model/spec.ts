@@ -1,3 +1,4 @@
+import type { Constraint } from "./constraint.js";
 import type { Cell, Grid } from "./grid.js";
 import type { TableBlock } from "./table-block.js";
 import { columnNamed, type Value } from "./table.js";
@@ -19,6 +20,7 @@ export interface ColumnSpec {
   readonly cases: readonly Cell[];
   readonly uses: readonly TemplateUse[];
   readonly accepted: readonly Acceptance[];
+  readonly constraints: readonly Constraint[];
 }
 
 /** An `accept` line: one rule's warnings are meant. */
@@ -44,6 +46,7 @@ export interface TableSpec {
   readonly isOptional: boolean;
   readonly isTemplate: boolean;
   readonly accepted: readonly Acceptance[];
+  readonly constraints: readonly Constraint[];
   /** Only the columns that have lines, by name. */
   readonly columns: ReadonlyMap<string, ColumnSpec>;
 }
@@ -61,6 +64,7 @@ export const NO_COLUMN_SPEC: ColumnSpec = {
   cases: [],
   uses: [],
   accepted: [],
+  constraints: [],
 };
 
 /** The specs that speak of a table's column, the patterns' first. A pattern's count only where the units agree. */

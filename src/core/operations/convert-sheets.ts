@@ -1,5 +1,6 @@
 import { POLICY_TABLE } from "../calculation/sheet-policy.js";
 import { dataTables, tableBlocks, type Sheet } from "../model/blocks.js";
+import { limitsWithoutUnit } from "../model/constraint.js";
 import { mapBlocks } from "../model/map-blocks.js";
 import { columnSpecs, type AppliedSpecs, type TableSpec } from "../model/spec.js";
 import { columnNamed, type Column, type Table } from "../model/table.js";
@@ -183,9 +184,18 @@ export function convertDocument(
       for (const { grid, row, value } of lines === before.applied?.own?.columns.get(name) ? [] : lines.choices)
         choices.set(lineKey(grid, row), Number(value));
 
+  const limitUnits = new Map<string, string>();
+  for (const { before, after } of pairs)
+    for (const { name, unit } of after.table.columns)
+      for (const limit of limitsWithoutUnit(before.applied?.own?.columns.get(name)?.constraints))
+        if (limit.unit !== unit) limitUnits.set(lineKey(limit.grid, limit.row), limit.unit);
+
   const convertSheet = (sheet: Sheet): Sheet => {
     const changed = mapBlocks(sheet, (block) => {
       if (block.kind === "table") return { ...block, table: successors.get(block.table)?.table ?? block.table };
+      const limitUnit = limitUnits.get(lineKey(sheet.grid, block.row));
+      if (block.kind === "template" && limitUnit !== undefined)
+        return { ...block, cells: [block.cells[0], limitUnit, ...block.cells.slice(2)] };
       const choice = choices.get(lineKey(sheet.grid, block.row));
       return block.kind === "template" && choice !== undefined && block.rows > 0
         ? { ...block, cells: [choice, ...block.cells.slice(1)] }

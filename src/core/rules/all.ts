@@ -18,6 +18,14 @@ import { expressionFailed } from "./calculation/expression-failed.js";
 import { unitPolicy } from "./calculation/unit-policy.js";
 import { unitRedefined } from "./calculation/unit-redefined.js";
 import { unitSpelling } from "./calculation/unit-spelling.js";
+import { failedCheck } from "./constraints/failed-check.js";
+import { missingRequired } from "./constraints/missing-required.js";
+import { outOfOrder } from "./constraints/out-of-order.js";
+import { outOfRange } from "./constraints/out-of-range.js";
+import { patternMismatch } from "./constraints/pattern-mismatch.js";
+import { repeatedValue } from "./constraints/repeated-value.js";
+import { suspiciousValue } from "./constraints/suspicious-value.js";
+import { unknownReference } from "./constraints/unknown-reference.js";
 import { encodingGuessed } from "./files/encoding-guessed.js";
 import { gotablesNote } from "./files/gotables-note.js";
 import { gotablesSyntax } from "./files/gotables-syntax.js";
@@ -115,6 +123,14 @@ export const RULES: readonly Rule[] = [
   formulaOverwritten,
   formulaDrifts,
   formulaRange,
+  suspiciousValue,
+  outOfRange,
+  missingRequired,
+  repeatedValue,
+  patternMismatch,
+  outOfOrder,
+  unknownReference,
+  failedCheck,
   notAChoice,
   missingTable,
   missingLinkedTable,

@@ -1,4 +1,5 @@
 import type { Calculation } from "../calculation/calculation.js";
+import type { Constraints } from "../calculation/constraints/bind.js";
 import type { Policy } from "../calculation/sheet-policy.js";
 import { Looks } from "../edits/looks.js";
 import type { Plan } from "../edits/plan.js";
@@ -58,6 +59,7 @@ export interface Understanding extends Matches {
   readonly template?: Template;
   readonly policy: Policy;
   readonly calculation: Calculation;
+  readonly constraints: Constraints;
 }
 
 /** A way to put a problem right. */

@@ -1,4 +1,5 @@
 import type { Sheet, TableBlock, TemplateLine } from "../model/blocks.js";
+import { COLUMN_CONSTRAINTS, TABLE_CONSTRAINTS } from "../model/constraint.js";
 import { columnNamed } from "../model/table.js";
 import { groupBy } from "../support/group-by.js";
 
@@ -22,8 +23,8 @@ export interface ResolvedLine {
 }
 
 export const PROPERTIES = {
-  table: ["description", "is_optional", "is_template", "accept"],
-  column: ["description", "choice", "is_optional", "use_template", "case", "accept"],
+  table: ["description", "is_optional", "is_template", "accept", ...TABLE_CONSTRAINTS],
+  column: ["description", "choice", "is_optional", "use_template", "case", "accept", ...COLUMN_CONSTRAINTS],
 } as const;
 
 export function locatedTables(sheets: readonly Sheet[]): Located[] {

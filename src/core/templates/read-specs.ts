@@ -1,13 +1,14 @@
 import type { Sheet, TableBlock } from "../model/blocks.js";
-import { cellText, formatAt, isBlank, type Cell, type Row } from "../model/grid.js";
+import { COLUMN_CONSTRAINTS, TABLE_CONSTRAINTS, type Constraint } from "../model/constraint.js";
+import { cellText, isBlank, type Cell, type Row } from "../model/grid.js";
 import type { Acceptance, Choice, TableSpec, TemplateUse } from "../model/spec.js";
 import { columnNamed, type Column } from "../model/table.js";
-import { onOffMeant } from "../read/onoff-words.js";
-import { isUnreadable, readValue } from "../read/read-value.js";
+import { isUnreadable } from "../read/read-value.js";
 import { getOrInsert } from "../support/get-or-insert.js";
 import { didYouMean, MOST_SUGGESTIONS } from "../text/nearest.js";
 import { quote } from "../text/wording.js";
 import { lineMarker, locatedTables, PROPERTIES, resolveLines, type Located, type ResolvedLine } from "./lines.js";
+import { isOn, readColumnDemand, readLineValue, readTableDemand, type DemandRead } from "./read-constraint.js";
 
 /** Why a template line has no effect. */
 export type LineFault = Pick<ResolvedLine, "sheet" | "line"> &
@@ -41,10 +42,12 @@ interface ColumnDraft {
   cases: Cell[];
   uses: TemplateUse[];
   accepted: Acceptance[];
+  constraints: Constraint[];
 }
-type TableDraft = Omit<Draft<TableSpec>, "columns" | "accepted"> & {
+type TableDraft = Omit<Draft<TableSpec>, "columns" | "accepted" | "constraints"> & {
   columns: Map<string, ColumnDraft>;
   accepted: Acceptance[];
+  constraints: Constraint[];
 };
 
 export function emptySpec({ sheet, block }: Located): TableDraft {
@@ -55,6 +58,7 @@ export function emptySpec({ sheet, block }: Located): TableDraft {
     isOptional: false,
     isTemplate: false,
     accepted: [],
+    constraints: [],
     columns: new Map(),
   };
 }
@@ -119,10 +123,18 @@ export function readSpecs(sheets: readonly Sheet[]): SpecsRead {
     }
 
     const spec = getOrInsert(specs, target.block, () => emptySpec(target));
-    const blank = () => ({ description: "", choices: [], isOptional: false, cases: [], uses: [], accepted: [] });
+    const blank = () => ({
+      description: "",
+      choices: [],
+      isOptional: false,
+      cases: [],
+      uses: [],
+      accepted: [],
+      constraints: [],
+    });
     const fault = column
       ? applyToColumn(getOrInsert(spec.columns, column.name, blank), property, resolved, column)
-      : applyToTable(spec, property, line.cells);
+      : applyToTable(spec, property, resolved);
     if (fault) faults.push({ sheet, line, kind: "bad-value", reason: fault });
     else if (property === "use_template") uses.push({ line: resolved, template: cellText(line.cells[0]).trim() });
   }
@@ -130,23 +142,29 @@ export function readSpecs(sheets: readonly Sheet[]): SpecsRead {
 }
 
 /** Each returns what is wrong with the line's value, if anything. */
-function applyToTable(spec: TableDraft, property: string, cells: Row): string | undefined {
+function applyToTable(spec: TableDraft, property: string, resolved: ResolvedLine): string | undefined {
+  const { cells } = resolved.line;
   const [cell = ""] = cells;
+  if (TABLE_CONSTRAINTS.some((each) => each === property))
+    return constrain(spec, resolved, readTableDemand(resolved, spec.block.table));
   if (property === "accept") return accept(spec, cells);
   if (property === "description") return describe(spec, cell);
-  return flag(cell, (isOn) => (spec[property === "is_optional" ? "isOptional" : "isTemplate"] = isOn));
+  return void (spec[property === "is_optional" ? "isOptional" : "isTemplate"] = isOn(cell));
 }
 
 function applyToColumn(
   spec: ColumnDraft,
   property: string,
-  { sheet, line }: ResolvedLine,
+  resolved: ResolvedLine,
   column: Column,
 ): string | undefined {
+  const { sheet, line } = resolved;
+  if (COLUMN_CONSTRAINTS.some((each) => each === property))
+    return constrain(spec, resolved, readColumnDemand(resolved, column));
   const [cell = "", prefix, suffix] = line.cells;
   if (property === "description") return describe(spec, cell);
   if (property === "accept") return accept(spec, line.cells);
-  if (property === "is_optional") return flag(cell, (isOn) => (spec.isOptional = isOn));
+  if (property === "is_optional") return void (spec.isOptional = isOn(cell));
   if (property === "case") return void spec.cases.push(cell);
   if (isBlank(cell))
     return `This line has no effect. Type ${property === "choice" ? "an allowed value" : "the template's name"} here.`;
@@ -157,17 +175,7 @@ function applyToColumn(
       suffix: cellText(suffix).trim(),
     });
 
-  const conventions = {
-    typed: sheet.grid.typed,
-    decimal: sheet.decimal === "both" ? undefined : sheet.decimal,
-    dateOrder: sheet.dateOrder,
-  };
-  const reading = readValue(
-    typeof cell === "string" ? cell.trim() : cell,
-    column.unit || "text",
-    conventions,
-    formatAt(sheet.grid, { row: line.row, column: 1 }),
-  );
+  const reading = readLineValue(resolved, column.unit || "text");
   const { value } = reading;
   if (isUnreadable(reading))
     return `${quote(cellText(cell))} cannot be a value of ${quote(column.name)}, whose unit is ${column.unit}. Correct it.`;
@@ -188,9 +196,14 @@ function describe(spec: { description: string }, cell: Cell): undefined {
   if (text) spec.description += spec.description ? `\n${text}` : text;
 }
 
-/** A flag is on when its line is there, unless its value says otherwise. Other text is taken for a remark. */
-function flag(cell: Cell, set: (isOn: boolean) => void): undefined {
-  set(readValue(cell, "onoff", { typed: false }).value !== false && onOffMeant(cell) !== false);
+function constrain(
+  spec: { constraints: Constraint[] },
+  { sheet, line }: ResolvedLine,
+  read: DemandRead,
+): string | undefined {
+  if (typeof read === "string") return read;
+  if (read) spec.constraints.push({ ...read, grid: sheet.grid, row: line.row, cells: line.cells });
+  return undefined;
 }
 
 export function unknownTemplates(uses: SpecsRead["uses"], names: ReadonlySet<string>): LineFault[] {

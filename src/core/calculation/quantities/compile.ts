@@ -57,11 +57,13 @@ class Compiler {
     const [head, ...parts] = syntax;
     const name = head instanceof Name ? head.text : "";
     const [first, second] = parts;
-    if (name === WITH_UNIT)
+    if (COMPARISONS.includes(name) && parts.length > 2)
+      return this.of([new Name("and"), ...parts.slice(1).map((_, at) => [new Name(name), ...parts.slice(at, at + 2)])]);
+    if (name === WITH_UNIT && typeof second === "string")
       return {
         term: { kind: "constant", value: Number(first) },
         type: "number",
-        ...this.units.of(String(second), true),
+        ...this.units.of(second, true),
       };
     if (name === "previous")
       return first instanceof Name && parts.length === 1

@@ -52,11 +52,6 @@ function textOf(term: Term, refer: (column: ColumnTerm) => string): string {
   const [name, args] = [SPELLINGS.get(term.name) ?? term.name, term.args.map((each) => textOf(each, refer))];
   const [first = ""] = args;
   const binding = BINDINGS.get(name);
-  if (binding === 1 && args.length > 2)
-    return `AND(${args
-      .slice(1)
-      .map((right, at) => `${args[at]}${name}${right}`)
-      .join()})`;
   if (binding)
     return args.map((text, at) => (needsBrackets(text, binding, at > 0) ? bracketed(text) : text)).join(name);
   // In Excel a sign binds tighter than a power.
