@@ -25,6 +25,7 @@ export const CORE_LAYERS = [
   "read",
   "templates",
   "calculation",
+  "find",
   "operations",
   "write",
   "edits",

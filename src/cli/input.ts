@@ -19,7 +19,10 @@ export interface InputOptions extends FileOptions {
   readonly includes?: boolean;
   readonly workbookSettings?: boolean;
   readonly findSettings?: boolean;
+  readonly findTables?: boolean;
 }
+
+export const FIND_TABLES_HELP = "also take the tables among ordinary cells, which have no **name";
 
 export function addInputOptions(command: Command): Command {
   return command

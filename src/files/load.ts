@@ -55,6 +55,7 @@ export interface Loaded {
 
 const URL_SCHEME = /^(?:[a-z][a-z\d+.-]+:|\/\/)/i;
 const IN_CELLS = "A table starts with **name in column A.";
+const HOW_TO_FIND = "To take ordinary tables as they are, add --find-tables.";
 const HOW_TABLES_START: Partial<Record<InputFormat, string>> = {
   csv: IN_CELLS,
   xlsx: IN_CELLS,
@@ -140,10 +141,19 @@ class Loader {
     const settings = isInputWorkbook && this.options.findSettings ? await readCheckSettings(bytes, name) : undefined;
     this.files.push({ name, ...detected, decimal, dateOrder, settings });
 
-    if (!wanted || !isInputWorkbook) return warnIfNoTable(sheets, detected.format, false);
+    if (!wanted || !isInputWorkbook) return this.withTables(sheets, detected.format, false);
     for (const { grid } of sheets) this.sheetNames.add(grid.name);
     const picked = sheets.filter(({ grid }) => oneOf(wanted)(grid.name));
-    return warnIfNoTable(picked, detected.format, picked.length < sheets.length);
+    return this.withTables(picked, detected.format, picked.length < sheets.length);
+  }
+
+  /** With no table, there is nothing that a check could fail, so that is a warning. */
+  private async withTables(read: Sheet[], format: InputFormat, arePicked: boolean): Promise<Sheet[]> {
+    const { findTables } = this.options;
+    const hasCells = format === "csv" || format === "xlsx";
+    const sheets = findTables && hasCells ? (await import("../core/find/find-tables.js")).withFoundTables(read) : read;
+    const cure = hasCells && !findTables ? `${IN_CELLS} ${HOW_TO_FIND}` : HOW_TABLES_START[format];
+    return withProblems(sheets, noTableIn(sheets, arePicked, cure));
   }
 
   private async followIncludes(sheet: Sheet, from: SourceFile, chain: readonly string[]): Promise<Sheet[]> {
@@ -198,11 +208,6 @@ function asIncluded(block: DirectiveBlock, inlined: ReadonlySet<Row>): Directive
   const done = { ...block, name: "included", cells: [...inlined] };
   const left = block.cells.filter((cells) => !inlined.has(cells));
   return left.length === 0 ? [done] : [done, { ...block, row: block.row + block.rows, rows: 0, cells: left }];
-}
-
-/** With no table, there is nothing that a check could fail. */
-function warnIfNoTable(sheets: Sheet[], format: InputFormat, arePicked: boolean): Sheet[] {
-  return withProblems(sheets, noTableIn(sheets, arePicked, HOW_TABLES_START[format]));
 }
 
 function messageOf(error: unknown): string {

@@ -29,7 +29,10 @@ export async function openFiles(names: readonly string[], source: Source, option
   const checkOptions = { ignore, template: template ?? stored.template };
   await prepareCheck(sheets, checkOptions);
   const checked = checkTogether(sheets, checkOptions);
-  const heeded = checked.flatMap((sheet) => withProblems([sheet], [], stored.ignoredIn.get(sheet.grid.file)));
+  const found = options.findTables ? await import("../core/document/found-problems.js") : undefined;
+  const heeded = (found ? checked.map(found.withoutFormatProblems) : checked).flatMap((sheet) =>
+    withProblems([sheet], [], stored.ignoredIn.get(sheet.grid.file)),
+  );
   return {
     sheets: withTemplateProblems(heeded, template, ignore),
     files,

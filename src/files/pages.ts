@@ -8,6 +8,7 @@ import type { Pausable } from "../core/support/pausable.js";
 import { didYouMean } from "../core/text/nearest.js";
 import { count, quote } from "../core/text/wording.js";
 import { layOutSheets, type LaidSheet } from "../core/write/document-rows.js";
+import { foundTablesWarning } from "../core/write/found-tables.js";
 import type { WriteOptions } from "./writer.js";
 
 /** A sheet ready for a format that holds cells. Its grid's `formats` are those asked for. */
@@ -30,7 +31,8 @@ export function* pagesOf(
     const { name, file } = sheet.source.grid;
     return { grid: { name, file, typed: true, rows, formats: formatRows(blocks, formats) }, blocks };
   });
-  return { pages, warnings: laid.flatMap(({ source }) => [...formulaWarning(source), ...includeWarning(source)]) };
+  const warnings = laid.flatMap(({ source }) => [...formulaWarning(source), ...includeWarning(source)]);
+  return { pages, warnings: [...warnings, ...foundTablesWarning(sheets)] };
 }
 
 export function titleOf({ name, file }: Grid): string {

@@ -36,6 +36,8 @@ export interface FileContents {
 export type FileOptions = CsvOptions & ReadOptions;
 
 export interface ReaderOptions extends FileOptions {
+  /** Also take the tables among the ordinary cells of workbooks and CSV files. */
+  readonly findTables?: boolean;
   readonly nativeInflate?: NativeInflate;
   readonly pace?: Pace;
 }

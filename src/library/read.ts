@@ -22,6 +22,8 @@ export interface ReadOptions {
   readonly sheets?: readonly string[];
   readonly ignore?: readonly string[];
   readonly template?: InputFile;
+  /** Also take the tables among ordinary cells. A column whose unit is not found has the unit `""`. */
+  readonly findTables?: boolean;
   /** Further files that `***include` may name, or false to leave includes unread. */
   readonly includes?: readonly InputFile[] | false;
 }

@@ -1,7 +1,7 @@
 import { makeStyles, Spinner, tokens } from "@fluentui/react-components";
 import { Suspense, type ComponentType, type ReactElement } from "react";
 import { lazyExport } from "./common/lazy-export.js";
-import { ProblemsView } from "./problems/ProblemsView.js";
+import { ProblemsTab } from "./found/ProblemsTab.js";
 import type { ViewName } from "./session.js";
 import { CursorNote } from "./shell/CursorNote.js";
 import { FaultBoundary } from "./shell/FaultBoundary.js";
@@ -12,7 +12,7 @@ import { useFocusCatcher } from "./shell/use-focus-catcher.js";
 import { useLive, useSession, useSessionState } from "./use-session.js";
 
 const VIEWS: Record<ViewName, { title: string; View: ComponentType }> = {
-  problems: { title: "Problems", View: ProblemsView },
+  problems: { title: "Problems", View: ProblemsTab },
   tables: { title: "Tables", View: lazyExport(() => import("./tables/TablesView.js"), "TablesView") },
   insert: { title: "Insert", View: lazyExport(() => import("./insert/InsertView.js"), "InsertView") },
   files: { title: "Files", View: lazyExport(() => import("./files/FilesView.js"), "FilesView") },

@@ -1,10 +1,19 @@
 import { createContext, useContext, useEffect, useEffectEvent, useSyncExternalStore } from "react";
 import type { Area } from "../core/model/address.js";
 import type { Sheet } from "../core/model/blocks.js";
+import type { Workbook } from "../core/model/workbook.js";
 import type { LiveState, OpenWorkbook } from "../excel/live-workbook.js";
 import type { Request, Session, SessionState } from "./session.js";
 
 export const SessionContext: React.Context<Session | undefined> = createContext<Session | undefined>(undefined);
+
+interface Finding {
+  readonly workbook: OpenWorkbook;
+  readonly find: (fresh: Workbook) => Workbook;
+}
+
+/** Below it, the workbook has the tables that were found among its ordinary cells. No editing action is put there. */
+export const FoundContext: React.Context<Finding | undefined> = createContext<Finding | undefined>(undefined);
 
 export function useSession(): Session {
   return useContext(SessionContext)!;
@@ -23,7 +32,13 @@ export function useLive<Key extends keyof LiveState>(key: Key): LiveState[Key] {
 
 /** For the views, which are drawn only once the workbook is read. */
 export function useWorkbook(): OpenWorkbook {
-  return useLive("workbook")!;
+  const live = useLive("workbook")!;
+  return useContext(FoundContext)?.workbook ?? live;
+}
+
+/** Makes of a fresh reading what `useWorkbook` made of the last, so that a planner finds what the user saw. */
+export function useAsShown(): Finding["find"] {
+  return useContext(FoundContext)?.find ?? ((fresh) => fresh);
 }
 
 export function activeSheet({ sheets, entries, activeId }: OpenWorkbook): Sheet {

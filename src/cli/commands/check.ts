@@ -7,7 +7,7 @@ import { count, list } from "../../core/text/wording.js";
 import type { LoadedFile } from "../../files/load.js";
 import { parseNames } from "../arguments.js";
 import { EXIT, type ExitCode } from "../exit.js";
-import { addInputOptions, INPUTS_HELP, readInputs, type InputOptions } from "../input.js";
+import { addInputOptions, FIND_TABLES_HELP, INPUTS_HELP, readInputs, type InputOptions } from "../input.js";
 import { writeStandardOutput } from "../output.js";
 import { jsonReport, problemList, summary } from "../report.js";
 import { paintFor, tell } from "../terminal.js";
@@ -39,6 +39,7 @@ export function addCheckCommand(program: Command): void {
     .argument("<input...>", INPUTS_HELP)
     .addHelpText("after", EXAMPLES)
     .addOption(new Option("--format <format>", "form of the report").choices(["text", "json"]).default("text"))
+    .option("--find-tables", FIND_TABLES_HELP)
     .option("--strict", "fail on warnings too")
     .option("--ignore <rule>", "leave a rule unreported, by the id that ends each line (repeatable)", collectRules)
     .option("--workbook-settings", "honour the template and the switched-off rules that the pane stored in a workbook");

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { runExport } from "../export.js";
-import { addInputOptions, INPUTS_HELP, type InputOptions } from "../input.js";
+import { addInputOptions, FIND_TABLES_HELP, INPUTS_HELP, type InputOptions } from "../input.js";
 import { addOutputOptions, type OutputOptions } from "../output.js";
 import { addSelectionOptions, selectTables, type SelectionOptions } from "../selection.js";
 import { addTransformOptions, transform, type TransformOptions } from "../transform.js";
@@ -18,6 +18,7 @@ export function addConvertCommand(program: Command): void {
     .command("convert")
     .description("write the inputs as one file, in any format")
     .argument("<input...>", INPUTS_HELP)
+    .option("--find-tables", FIND_TABLES_HELP)
     .addHelpText("after", EXAMPLES);
   addOutputOptions(command);
   addSelectionOptions(command);

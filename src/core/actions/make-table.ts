@@ -27,7 +27,7 @@ import { isTableName } from "../write/table-cells.js";
 import { placeholder } from "./edit-columns.js";
 import { isEmptyRow, lineEdits, placeBlock } from "./place-rows.js";
 import { prettyEdits } from "./prettify.js";
-import { statedUnit } from "./stated-unit.js";
+import { statedUnit } from "../find/stated-unit.js";
 import { insertRows } from "./table-room.js";
 
 /** A plain range with its headers in the first row, and the columns that it would make. */

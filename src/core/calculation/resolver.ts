@@ -117,7 +117,8 @@ export class Resolver {
 /** The values of tables that lie in a range. */
 export function columnPartsIn({ sheet, area }: SheetRange): ColumnPart[] {
   const top = blockAt(sheet, area.row);
-  const isInOneBlock = area.rows === 1 || (top !== undefined && area.row + area.rows <= top.row + top.rows);
+  const isInOneBlock =
+    !sheet.hasFoundTables && (area.rows === 1 || (top !== undefined && area.row + area.rows <= top.row + top.rows));
   return (isInOneBlock ? [top] : tableBlocks(sheet)).flatMap((block) => {
     const shared = block?.kind === "table" ? intersection(area, valuesArea(block)) : undefined;
     if (!shared || block?.kind !== "table") return [];

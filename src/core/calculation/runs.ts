@@ -1,7 +1,7 @@
 import { between, contains, positionOfKey, type Area, type Position } from "../model/address.js";
 import { blockAt, type Sheet, type TableBlock } from "../model/blocks.js";
 import { formulaAt, SPILLED, type Grid } from "../model/grid.js";
-import { cellOf, tableArea } from "../model/layout.js";
+import { cellOf, tableArea, valuesArea } from "../model/layout.js";
 import { rowCount } from "../model/table.js";
 import { groupBy } from "../support/group-by.js";
 import { tokensOf, type Token } from "../syntax/formula-parser.js";
@@ -88,23 +88,25 @@ function runsAlong(grid: Grid, length: number, cellAt: (index: number) => Positi
   return runs;
 }
 
-const knownLoose = new WeakMap<Grid, readonly Run[]>();
+/** By blocks, since one grid has other loose cells once its ordinary tables are found. */
+const knownLoose = new WeakMap<Sheet["blocks"], readonly Run[]>();
 
 /** The runs outside every table, each filled down. */
 export function looseRunsOf(sheet: Sheet): readonly Run[] {
   const { grid } = sheet;
-  let runs = knownLoose.get(grid);
+  let runs = knownLoose.get(sheet.blocks);
   if (runs) return runs;
   const cells: Position[] = [];
   for (const key of grid.formulas?.keys() ?? []) {
     const cell = positionOfKey(key);
-    const block = blockAt(sheet, cell.row);
-    if (block?.kind !== "table" || !contains(tableArea(block), cell)) cells.push(cell);
+    const block = blockAt(sheet, cell.row, cell.column);
+    if (block?.kind !== "table" || !contains(block.found ? valuesArea(block) : tableArea(block), cell))
+      cells.push(cell);
   }
   runs = coverColumns(cells).flatMap(({ row, column, rows }) =>
     runsAlong(grid, rows, (index) => ({ row: row + index, column })),
   );
-  knownLoose.set(grid, runs);
+  knownLoose.set(sheet.blocks, runs);
   return runs;
 }
 

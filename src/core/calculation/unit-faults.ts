@@ -1,6 +1,7 @@
-import { cellCount, contains, intersection, union, type Area } from "../model/address.js";
+import { cellCount, contains, intersection, keyOf, union, type Area } from "../model/address.js";
 import type { Sheet } from "../model/blocks.js";
 import type { CalculatedColumn } from "../model/coverage.js";
+import { cellOf } from "../model/layout.js";
 import { groupBy } from "../support/group-by.js";
 import { perSheet, type Calculation, type PerSheet } from "./calculation.js";
 import { driftsOn } from "./departures/drifts.js";
@@ -28,7 +29,9 @@ export const unitFaultsOn: PerSheet<readonly UnitFault[]> = perSheet((calculatio
   const causes = groupBy(
     wrong.filter(({ verdict }) => !departs(verdict)),
     ({ verdict: { part, area, likeness }, clash }) =>
-      part ? `${part.block.row} ${part.index} ${clash.factors[0]} ${likeness}` : `${area.row},${area.column}`,
+      part
+        ? `${keyOf(cellOf(part.block, part.index, 0))} ${clash.factors[0]} ${likeness}`
+        : `${area.row},${area.column}`,
   );
   const faults: UnitFault[] = [];
   for (const alike of causes.values()) {

@@ -1,3 +1,4 @@
+import { contains } from "./address.js";
 import type { CalculatedColumn } from "./coverage.js";
 import type { Cell, Grid, Row } from "./grid.js";
 import type { Problem } from "./problem.js";
@@ -51,6 +52,8 @@ export interface Sheet {
   readonly grid: Grid;
   readonly blocks: readonly Block[];
   readonly problems: readonly Problem[];
+  /** Some of its blocks are found tables, which may stand side by side. */
+  readonly hasFoundTables?: boolean;
   /** The decimal mark that was given or that the text cells show; `both` when they disagree. */
   readonly decimal?: DecimalMark | "both";
   /** The order of day and month that was given or that the date columns agree on. */
@@ -70,7 +73,14 @@ export function dataBlocks(sheet: Sheet): TableBlock[] {
   return tableBlocks(sheet).filter((block) => !sheet.appliedSpecs?.get(block)?.own?.isTemplate);
 }
 
-export function blockAt(sheet: Sheet, row: number): Block | undefined {
+/** `column` tells found tables apart. Every other block has its rows to itself. */
+export function blockAt(sheet: Sheet, row: number, column?: number): Block | undefined {
+  if (sheet.hasFoundTables)
+    return sheet.blocks.find((block) =>
+      block.kind === "table" && block.found && column !== undefined
+        ? contains(block.found.area, { row, column })
+        : row >= block.row && row < block.row + block.rows,
+    );
   let [low, high] = [0, sheet.blocks.length - 1];
   while (low <= high) {
     const middle = (low + high) >> 1;

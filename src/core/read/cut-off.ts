@@ -10,7 +10,7 @@ import { fitsUnit, looksLikeUnit, looksLikeName } from "./resemblance.js";
 // What lies beyond the blank cell that ends a table, and looks like more of it.
 
 /** Data further below a table than this is something else. */
-const WIDEST_GAP = 3;
+export const WIDEST_GAP = 3;
 
 /** Rows below a table that fit it. `first` is where they start; it is the table's end if only column A is blank. */
 export interface CutOff {

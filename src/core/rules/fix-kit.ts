@@ -32,14 +32,14 @@ export function textAt({ sheet }: FixContext, cell: Position): string {
 }
 
 /** The table that a problem is about. */
-export function tableAt({ sheet }: Pick<FixContext, "sheet">, row: number): TableBlock {
-  const block = blockAt(sheet, row);
+export function tableAt({ sheet }: Pick<FixContext, "sheet">, row: number, column?: number): TableBlock {
+  const block = blockAt(sheet, row, column);
   if (block?.kind !== "table") throw new StarTableError(`Row ${row + 1} is in no table.`);
   return block;
 }
 
 export function columnAt(sheet: Sheet, position: Position): { block: TableBlock; index: number; column: Column } {
-  const block = tableAt({ sheet }, position.row);
+  const block = tableAt({ sheet }, position.row, position.column);
   const index = placeOf(block, position).column;
   const column = block.table.columns[index];
   if (!column) throw new StarTableError(`${addressOf(position)} is in no column.`);

@@ -10,9 +10,9 @@ export interface Subject {
   readonly column?: Column;
 }
 
-/** Cells outside every table belong to the one above them, or else to the sheet's first. */
+/** Cells outside every table belong to the one above them, or else to the sheet's first. No line can name a found table. */
 export function subjectOf(sheet: Sheet, area: Area): Subject | undefined {
-  const tables = tableBlocks(sheet);
+  const tables = tableBlocks(sheet).filter(({ found }) => !found);
   const block = tables.findLast(({ row }) => row <= area.row) ?? tables[0];
   if (!block) return undefined;
   const [first, last] = [placeOf(block, area), placeOf(block, lastCell(area))];

@@ -9,8 +9,9 @@ import { isMissingMarker, readValue } from "../read/read-value.js";
 import type { Pausable } from "../support/pausable.js";
 import { resolveLines } from "../templates/lines.js";
 import { quote } from "../text/wording.js";
+import { asStarTable } from "./found-tables.js";
 import { withoutBrokenTables } from "./pick-tables.js";
-import { cellFor, layTable, refuseCutShort, UnwritableError } from "./table-cells.js";
+import { cellFor, layTable, refuseCutShort, tableCells, UnwritableError } from "./table-cells.js";
 
 export interface DocumentOptions {
   /** Cells that could not be read and tables with a broken header stay as typed, instead of going missing. */
@@ -41,13 +42,16 @@ export function* layOutSheets(
     const grid = withoutHiddenValues(source.grid);
     const rows: Row[] = [];
     const blocks: Block[] = [];
-    let end = 0;
+    let [end, followsFound] = [0, false];
     for (const block of source.blocks) {
-      for (let gap = gapAbove(grid, block, end); gap > 0; gap--) rows.push(EMPTY_ROW);
+      const isFound = block.kind === "table" && block.found !== undefined;
+      const gap = isFound || followsFound ? Math.min(rows.length, 1) : gapAbove(grid, block, end);
+      for (let left = gap; left > 0; left--) rows.push(EMPTY_ROW);
+      followsFound = isFound;
       const row = rows.length;
       for (const line of blockRows(grid, block, dateSystem, keepUnread)) rows.push(line);
       end = block.row + block.rows;
-      blocks.push({ ...block, row, rows: rows.length - row });
+      blocks.push({ ...block, row, rows: rows.length - row, ...(isFound && { found: undefined }) });
       yield;
     }
     laid.push({ source, rows, blocks });
@@ -71,6 +75,7 @@ function blockRows(grid: Grid, block: Block, dateSystem: DateSystem, keepUnread:
     const beside = block.rows > 0 ? rowAt(grid, block.row).slice(1) : [];
     return [[`***${block.name}`, ...beside], ...block.cells].map(retimed);
   }
+  if (block.kind === "table" && block.found) return tableCells(asStarTable(block.table), dateSystem);
   if (block.kind !== "table" || block.broken)
     return Array.from({ length: block.rows }, (_, offset) => retimed(rowAt(grid, block.row + offset)));
 

@@ -59,5 +59,5 @@ function ownerOf({ area, rule }: Problem, sheet: Sheet): Block | undefined {
   if (rule === "missing-table" || rule === "encoding-guessed" || rule === "decimal-comma") return undefined;
   // A table that ends too soon is reported in the row below it, which may be the first row of the next table.
   const mayLieBelow = rule === "missing-destinations" || rule === "missing-unit" || rule === "cut-off-rows";
-  return blockAt(sheet, mayLieBelow ? area.row - 1 : area.row);
+  return blockAt(sheet, mayLieBelow ? area.row - 1 : area.row, area.column);
 }

@@ -28,7 +28,7 @@ export interface CsvFile {
 export function readCsv(
   bytes: Uint8Array,
   fileName: string,
-  options: CsvOptions = {},
+  options: CsvOptions & { readonly findTables?: boolean } = {},
   tally = new CellTally(fileName),
 ): CsvFile {
   if (options.separator !== undefined && !/^[^"\r\n]$/.test(options.separator)) {
@@ -38,7 +38,7 @@ export function readCsv(
   }
   const { text, ...decoding } = decodeText(bytes, fileName, options.encoding);
   const declared = separatorLine(text);
-  const separator = options.separator ?? declared?.separator ?? detectSeparator(text);
+  const separator = options.separator ?? declared?.separator ?? detectSeparator(text, options.findTables);
   const { fields, unclosedQuotes } = splitRows(text.slice(declared?.length ?? 0), separator, tally);
 
   const grid = gridOfFields(fileName, fields);

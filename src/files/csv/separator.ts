@@ -18,8 +18,8 @@ export function separatorLine(text: string): { separator: string; length: number
   return { separator, length: line.length };
 }
 
-/** Only tables' headers are asked: titles, remarks and decimal commas would mislead a count of the whole text. */
-export function detectSeparator(text: string): string {
+/** Where there are StarTables, only their headers are asked: titles, remarks and decimal commas would mislead a count of the whole text. */
+export function detectSeparator(text: string, mayBeOrdinary = false): string {
   const headers: string[][] = [];
   for (const { index } of text.matchAll(MARKER_LINE)) {
     headers.push(text.slice(index, index + HEADER_LENGTH).split(LINE_END, 2 + TRANSPOSED_LINES));
@@ -27,9 +27,19 @@ export function detectSeparator(text: string): string {
   }
   const scored = CANDIDATES.map((separator) => ({
     separator,
-    score: headers.reduce((sum, lines) => sum + evidence(lines, separator), 0),
+    score:
+      headers.length > 0 || !mayBeOrdinary
+        ? headers.reduce((sum, lines) => sum + evidence(lines, separator), 0)
+        : evenLines(text, separator),
   }));
   return scored.reduce((best, next) => (next.score > best.score ? next : best)).separator;
+}
+
+/** For a file of ordinary tables: how many of its first lines are split into as many cells as the line above. */
+function evenLines(text: string, separator: string): number {
+  const { fields } = splitRows(text.slice(0, HEADER_LENGTH), separator);
+  const widths = Array.from({ length: fields.height }, (_, row) => fields.widthAt(row));
+  return widths.filter((width, row) => width > 1 && width === widths[row - 1]).length;
 }
 
 /** How many header cells come out clean when the lines from a marker down are split by this separator. */

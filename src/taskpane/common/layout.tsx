@@ -89,6 +89,7 @@ export function Hint({ children }: Props): ReactElement {
   );
 }
 
-export function Heading({ children }: Props): ReactElement {
-  return <h3 className={useStyles().heading}>{children}</h3>;
+export function Heading({ children, level = 3 }: Props & { level?: 2 | 3 }): ReactElement {
+  const Tag = `h${level}` as const;
+  return <Tag className={useStyles().heading}>{children}</Tag>;
 }

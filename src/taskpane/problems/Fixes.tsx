@@ -5,7 +5,7 @@ import type { Problem } from "../../core/model/problem.js";
 import { ruleOf } from "../../core/rules/all.js";
 import { count } from "../../core/text/wording.js";
 import { Hint, Stack } from "../common/layout.js";
-import { useSession, useWorkbook } from "../use-session.js";
+import { useAsShown, useSession, useWorkbook } from "../use-session.js";
 import { Accept } from "./Accept.js";
 import { Button, Caption1, Link } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
@@ -18,6 +18,7 @@ const cut = (text: string): string => (text.length > LONGEST_TEXT ? `${text.slic
 export function Fixes({ problem }: { problem: Problem }): ReactElement {
   const session = useSession();
   const workbook = useWorkbook();
+  const asShown = useAsShown();
   const fixes = useMemo(
     () =>
       fixesFor(workbook, problem).map(({ title, safe, edits }) => ({
@@ -34,7 +35,7 @@ export function Fixes({ problem }: { problem: Problem }): ReactElement {
           <Button
             size="small"
             appearance={safe ? "primary" : "secondary"}
-            onClick={() => void session.apply((fresh, looks) => planFix(fresh, looks, problem, title))}
+            onClick={() => void session.apply((fresh, looks) => planFix(asShown(fresh), looks, problem, title))}
           >
             {title}
           </Button>

@@ -36,10 +36,20 @@ const ReportPage = lazyExport(() => import("./ReportPage.js"), "ReportPage");
 
 const tableCount = (sheets: readonly Sheet[]): string => count(sheets.flatMap(tableBlocks).length, "table");
 
-export function ProblemsView(): ReactElement {
+interface Props {
+  /** Stands above all else. A view that has one is about the whole workbook at first. */
+  readonly headline?: ReactElement;
+  /** Stands below the filter. */
+  readonly aside?: ReactElement | false;
+}
+
+export function ProblemsView({ headline, aside }: Props): ReactElement {
   const session = useSession();
   const workbook = useWorkbook();
-  const [isWholeWorkbook, setWholeWorkbook] = useKeptState("problems: scope", false);
+  const [isWholeWorkbook, setWholeWorkbook] = useKeptState(
+    headline ? "found: scope" : "problems: scope",
+    Boolean(headline),
+  );
   const [typed, setTyped] = useState("");
   const [hidden, setHidden] = useState<readonly Severity[]>([]);
   const [chosen, setChosen] = useState<{ key: string; index: number }>();
@@ -101,6 +111,7 @@ export function ProblemsView(): ReactElement {
   );
   const toolbar = (
     <>
+      {headline}
       <Line>
         <Select
           size="small"
@@ -131,6 +142,7 @@ export function ProblemsView(): ReactElement {
       </Line>
       <CoverageLine ref={coverageLink} sheets={sheets} onOpen={() => setPage("coverage")} />
       <SettingNotes />
+      {aside}
     </>
   );
 

@@ -6,11 +6,12 @@ import { CopyButton } from "../common/CopyButton.js";
 import { PlanForm } from "../common/PlanForm.js";
 import { SubPage } from "../common/SubPage.js";
 import { today } from "../common/today.js";
-import { useWorkbook } from "../use-session.js";
+import { useAsShown, useWorkbook } from "../use-session.js";
 
 /** The problems for someone else: as text to paste, or on a sheet of their own. */
 export function ReportPage({ sheets, onBack }: { sheets: readonly Sheet[]; onBack: () => void }): ReactElement {
   const workbook = useWorkbook();
+  const asShown = useAsShown();
   const names = sheets.map(({ grid }) => grid.name);
   const [[summary] = []] = reportRows(workbook, sheets, today());
   const asText = (): string =>
@@ -21,7 +22,7 @@ export function ReportPage({ sheets, onBack }: { sheets: readonly Sheet[]; onBac
     <SubPage title="Report for a reviewer" onBack={onBack}>
       <PlanForm
         submit="Write to a new sheet"
-        planner={(fresh) => planReportSheet(fresh, names, today())}
+        planner={(fresh) => planReportSheet(asShown(fresh), names, today())}
         hint="The sheet holds no table, so programs that read the workbook skip it."
       >
         <div>{summary}</div>

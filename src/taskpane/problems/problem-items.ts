@@ -61,7 +61,7 @@ export function problemItems(sheets: readonly Sheet[], filter: ProblemFilter): P
   for (const line of listed) {
     const { key, problem, table } = line;
     if (grouped.has(sharedCauseOf(problem))) continue;
-    if (table.row !== above?.table.row || problem.sheet !== above.problem.sheet)
+    if (table.row !== above?.table.row || table.title !== above.table.title || problem.sheet !== above.problem.sheet)
       items.push({ key: `${key} heading`, isHeading: true, title: table.title, sheet: problem.sheet });
     items.push({ key, problem });
     above = line;
@@ -88,7 +88,9 @@ function passing(sheet: Sheet, { query, hidden }: ProblemFilter): Listed[] {
 
 /** A table that ends too early has its problem in the row below it. */
 function tableOf(sheet: Sheet, { area }: Problem): Listed["table"] {
-  const block = [blockAt(sheet, area.row), blockAt(sheet, area.row - 1)].find((near) => near?.kind === "table");
+  const block = [blockAt(sheet, area.row, area.column), blockAt(sheet, area.row - 1, area.column)].find(
+    (near) => near?.kind === "table",
+  );
   return block
     ? { row: block.row, title: block.table.name || "Table without a name" }
     : { row: -1, title: "Outside tables" };

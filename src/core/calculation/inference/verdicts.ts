@@ -11,6 +11,7 @@ import { columnPartAt, type ColumnPart, type Home } from "../resolver.js";
 import { formulasOf, looseRunsOf } from "../runs.js";
 import { uniformStretches } from "../stretches.js";
 import { treeOfExpression } from "./expression-tree.js";
+import { habitBehind } from "./habits.js";
 import type { InferOptions } from "./infer.js";
 import { Clash, meet, unknown, type Inferred } from "./inferred.js";
 
@@ -73,6 +74,9 @@ function judge({ inference }: Calculation, tree: FormulaNode, home: Home, option
   const found = attempt(false);
   if (!(found instanceof Clash))
     return found.kind === "unknown" ? { status: "unknown", reason: found.reason } : { status: "right" };
+  const isOrdinary = part ? part.block.found : home.sheet.hasFoundTables;
+  const habit = isOrdinary && habitBehind(found, tree);
+  if (habit) return { status: "unknown", reason: habit };
   const cause = attempt(true);
   return { status: "wrong", clash: cause instanceof Clash ? cause : found };
 }

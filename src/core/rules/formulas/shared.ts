@@ -7,7 +7,7 @@ import { cellEdit } from "../../edits/plan.js";
 import { isSameArea } from "../../edits/same-area.js";
 import { positionsIn, type Area, type Position } from "../../model/address.js";
 import { cellOf, UNIT } from "../../model/layout.js";
-import { retype } from "../fix-kit.js";
+import { retype, textAt } from "../fix-kit.js";
 import type { Fix, FixContext } from "../rule.js";
 
 /** The finding behind a problem, among those of its sheet. */
@@ -49,12 +49,14 @@ export function relabel(found: FixContext): Fix[] {
   const unit = fault && unitGiven(calculationOf(found.workbook), fault);
   const part = fault?.first.part;
   if (!unit || !part) return [];
-  return [
-    {
-      title: `Keep the numbers, and change the unit to ${unit}`,
-      edits: retype(found, cellOf(part.block, part.index, UNIT), unit),
-    },
-  ];
+  const cell = cellOf(part.block, part.index, UNIT);
+  // A found table's unit may share its cell with the name.
+  const [text, old] = [textAt(found, cell), part.column.unit];
+  const at = text.lastIndexOf(old);
+  const isAlone = /^[^\p{L}\d]*$/u.test(text.charAt(at - 1) + text.slice(at + old.length));
+  if (part.block.found && (at < 0 || !isAlone)) return [];
+  const content = part.block.found ? text.slice(0, at) + unit + text.slice(at + old.length) : unit;
+  return [{ title: `Keep the numbers, and change the unit to ${unit}`, edits: retype(found, cell, content) }];
 }
 
 /** The lines of an example: a table of piles whose last column has these cells. */

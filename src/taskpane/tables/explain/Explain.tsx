@@ -18,7 +18,7 @@ const useStyles = makeStyles({
   panel: {
     flexShrink: 0,
     boxSizing: "border-box",
-    maxHeight: "60%",
+
     overflowY: "auto",
     padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalM}`,
     borderTop: `1px solid ${tokens.colorNeutralStroke1}`,
@@ -35,7 +35,7 @@ const useStyles = makeStyles({
 });
 
 /** The cell under the cursor as a hand calculation. */
-export function Explain(): ReactElement | undefined {
+export function Explain({ mostHeight = "60%" }: { mostHeight?: string }): ReactElement | undefined {
   const styles = useStyles();
   const workbook = useWorkbook();
   const { sheet, area } = useCursor() ?? {};
@@ -50,7 +50,7 @@ export function Explain(): ReactElement | undefined {
     ({ rule, area }) => rule.startsWith("formula-") && contains(area, now.cell),
   );
   return (
-    <section className={styles.panel} aria-label="Explanation" tabIndex={0}>
+    <section className={styles.panel} style={{ maxHeight: mostHeight }} aria-label="Explanation" tabIndex={0}>
       <Stack>
         <div>
           <b>{name}</b>

@@ -1,0 +1,64 @@
+import { calculationOf, type Calculation } from "../../calculation/calculation.js";
+import { Clash } from "../../calculation/inference/inferred.js";
+import { spellingOf } from "../../calculation/inference/unit-names.js";
+import { formulasOf } from "../../calculation/runs.js";
+import type { Area } from "../../model/address.js";
+import { tableBlocks, type Sheet, type TableBlock } from "../../model/blocks.js";
+import { tableArea } from "../../model/layout.js";
+import type { Workbook } from "../../model/workbook.js";
+import { adoptionOf } from "./layout.js";
+import { obstacleTo, readersIn } from "./obstacles.js";
+
+export interface ReviewedColumn {
+  readonly name: string;
+  /** Empty where it is unknown. */
+  readonly unit: string;
+  /** Whether the sheet gives the unit, the column's formula, or nothing. */
+  readonly source: "sheet" | "formula" | "none";
+}
+
+/** A found table, as it would become a StarTable. */
+export interface Candidate {
+  readonly sheet: string;
+  readonly area: Area;
+  readonly name: string;
+  readonly columns: readonly ReviewedColumn[];
+  readonly doubts: readonly string[];
+  /** Why it must be left as it is. */
+  readonly obstacle?: string;
+}
+
+/** For a workbook whose tables have been found. */
+export function candidatesIn(workbook: Workbook): Candidate[] {
+  const calculation = calculationOf(workbook);
+  const readersOn = readersIn(workbook);
+  return workbook.sheets.flatMap((sheet) => {
+    const readers = sheet.hasFoundTables ? readersOn(sheet) : [];
+    return tableBlocks(sheet).flatMap((block): Candidate[] => {
+      if (!block.found) return [];
+      const { name } = block.table;
+      const columns = block.table.columns.map((column, index): ReviewedColumn => {
+        if (column.unit !== "") return { name: column.name, unit: column.unit, source: "sheet" };
+        const unit = unitOfFormula(calculation, sheet, block, index);
+        return { name: column.name, unit: unit ?? "", source: unit ? "formula" : "none" };
+      });
+      const obstacle = obstacleTo(workbook, sheet, block, adoptionOf(sheet, block, name, columns), readers);
+      return [{ sheet: sheet.grid.name, area: tableArea(block), name, columns, doubts: block.found.doubts, obstacle }];
+    });
+  });
+}
+
+/** Nothing is proposed where a typed number in the formula may have a unit of its own. */
+function unitOfFormula(calculation: Calculation, sheet: Sheet, block: TableBlock, index: number): string | undefined {
+  const { ruling } = formulasOf(sheet.grid, block)[index] ?? {};
+  const tree = ruling && calculation.resolver.treeOf(ruling.formula);
+  if (!tree) return undefined;
+  try {
+    const inferred = calculation.inference.infer(tree, { sheet, cell: ruling.area }, {});
+    const [likeliest] = inferred.kind === "quantity" ? inferred.readings : [];
+    return likeliest?.unfamiliar.length === 0 ? spellingOf(likeliest, calculation.declared) : undefined;
+  } catch (error) {
+    if (error instanceof Clash) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,35 @@
+import { withFoundTables } from "../find/find-tables.js";
+import { tableBlocks, type Sheet, type TableBlock } from "../model/blocks.js";
+import type { Workbook } from "../model/workbook.js";
+import { ruleOf } from "../rules/all.js";
+import { count } from "../text/wording.js";
+import { checkOptionsIn, checkTogether } from "./check.js";
+import { withoutFormatProblems } from "./found-problems.js";
+
+/** An open workbook, checked again with the tables among its ordinary cells. */
+export function checkedWithFound<Book extends Workbook>(workbook: Book): Book {
+  const alone = workbook.sheets.map((sheet) => ({
+    ...sheet,
+    problems: sheet.problems.filter((problem) => !ruleOf(problem).checkWorkbook),
+  }));
+  const options = { ...checkOptionsIn(workbook.stored), definitions: workbook };
+  return { ...workbook, sheets: checkTogether(withFoundTables(alone, workbook), options).map(withoutFormatProblems) };
+}
+
+export function foundBlocks(sheets: readonly Sheet[]): TableBlock[] {
+  return sheets.flatMap(tableBlocks).filter(({ found }) => found);
+}
+
+/** `Found 31 tables. 2 formulas have the wrong unit.` */
+export function describeFound(sheets: readonly Sheet[]): string {
+  const problems = sheets.flatMap((sheet) => sheet.problems).filter(({ severity }) => severity !== "info");
+  const wrong = problems.filter(({ rule }) => rule === "formula-dimension" || rule === "formula-scale").length;
+  const others = problems.length - wrong;
+  return [
+    `Found ${count(foundBlocks(sheets).length, "table")}.`,
+    wrong > 0 && `${count(wrong, "formula has", "formulas have")} the wrong unit.`,
+    others > 0 && `${count(others, wrong > 0 ? "other problem" : "problem")} to look at.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}

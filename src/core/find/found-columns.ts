@@ -1,0 +1,53 @@
+import type { DecimalMark, Sheet } from "../model/blocks.js";
+import { columnOf } from "../model/build-table.js";
+import { cellText, isBlank, type Cell } from "../model/grid.js";
+import type { Column, Value } from "../model/table.js";
+import { inferUnit } from "../read/infer-unit.js";
+import { markShown, spellings } from "../read/numbers.js";
+import { readValue, type Conventions } from "../read/read-value.js";
+import { percentageIn, unitsInAPercent } from "../units/percentages.js";
+import { isGap, isPlainNumber } from "./cells.js";
+
+const isPercent = (cell: Cell): boolean => typeof cell === "object" && cell.kind === "percent";
+const isFailure = (cell: Cell): boolean =>
+  typeof cell === "object" && (cell.kind === "error" || cell.kind === "uncalculated");
+
+/** A column of numbers with no stated unit has the unit `""`. One with a cell that its type cannot hold is text. */
+export function foundColumn(name: string, stated: string, cells: readonly Cell[], conventions: Conventions): Column {
+  const telling = cells.filter((cell) => !isGap(cell) && !isFailure(cell));
+  const unit = unitFor(stated, telling);
+  const isPointCertain = conventions.decimal !== "," && !conventions.mixedDecimals;
+  const read = (cell: Cell): Value => {
+    if (isPointCertain && isPlainNumber(cell)) return Number(cell);
+    if (typeof cell === "object" && cell.kind === "percent" && unitsInAPercent(unit))
+      return percentageIn(unit, Number((cell.value * 100).toPrecision(15)));
+    return isGap(cell) ? null : readValue(cell, unit, conventions).value;
+  };
+  const values = unit === "text" ? undefined : cells.map(read);
+  const isWhole = values?.filter((value) => value !== null).length === telling.length;
+  if (values && isWhole) return columnOf(name, unit, values);
+  return columnOf(
+    name,
+    "text",
+    cells.map((cell) => (isBlank(cell) ? "" : cellText(cell))),
+  );
+}
+
+function unitFor(stated: string, telling: readonly Cell[]): string {
+  const inferred = telling.every(isPlainNumber) ? "-" : inferUnit(telling);
+  if (inferred !== "-") return inferred;
+  return stated || (telling.length > 0 && telling.every(isPercent) ? "-" : "");
+}
+
+/** The sheet's decimal mark is the first that a cell leaves no doubt of, unless it is known. */
+export function conventionsOf({ grid, decimal, dateOrder }: Sheet, columns: readonly (readonly Cell[])[]): Conventions {
+  const marks = new Set<DecimalMark>(decimal === "." || decimal === "," ? [decimal] : []);
+  if (marks.size === 0)
+    for (const cells of columns)
+      for (const cell of cells) {
+        if (marks.has(".") && isPlainNumber(cell)) continue;
+        const mark = typeof cell === "string" && /\d[.,]\d/.test(cell) ? markShown(spellings(cell)) : undefined;
+        if (mark) marks.add(mark);
+      }
+  return { typed: grid.typed, decimal: [...marks][0], mixedDecimals: marks.size > 1, dateOrder };
+}
