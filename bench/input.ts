@@ -13,12 +13,14 @@ export interface Shape {
   readonly rows: number;
   /** `wrong` cells fold into one problem a column. In `scattered`, all but text alternate between two faults. */
   readonly kind?: "numbers" | "dates" | "wrong" | "scattered";
+  /** Every table gets a limit on each number column, a key and a reference, all of which it keeps. */
+  readonly isConstrained?: boolean;
 }
 
 export const MILLION: Shape = { tables: 100, rows: 1000 };
 
 /** Load tables as a calculation prints them: two text columns, seven of numbers or dates, and one onoff. */
-export function* inputLines({ tables, rows, kind = "numbers" }: Shape): Generator<string[]> {
+export function* inputLines({ tables, rows, kind = "numbers", isConstrained }: Shape): Generator<string[]> {
   const random = randomStream(7);
   const within = (limit: number, decimals: number): string => ((2 * random() - 1) * limit).toFixed(decimals);
   const moment = (): string =>
@@ -57,7 +59,15 @@ export function* inputLines({ tables, rows, kind = "numbers" }: Shape): Generato
       yield kind === "wrong" || kind === "scattered" ? cells.map(spoil) : cells;
     }
     yield [];
+    if (isConstrained) yield* constraintLines(table);
   }
+  if (isConstrained)
+    yield* [["**cases"], ["all"], ["id"], ["text"], ...Array.from({ length: 60 }, (_, id) => [`DLC_${id}`]), []];
+}
+
+function constraintLines(table: number): string[][] {
+  const limits = ["level", "Vx", "Vy", "M", "wall", "cycles", "mass"].map((name) => [`:${name}.maximum`, "1000000"]);
+  return [[`::section_forces_${table}.key`, "node"], [":load_case.references", "cases", "id"], ...limits, []];
 }
 
 export function csvLine(cells: readonly string[]): string {

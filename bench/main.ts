@@ -1,4 +1,5 @@
 import { benchCheck } from "./check.js";
+import { benchConstraints } from "./constraints.js";
 import { benchFlatBuffers } from "./flatbuffers.js";
 import { benchGrid } from "./grid.js";
 import { benchOperations } from "./operations.js";
@@ -7,6 +8,7 @@ import { benchScaling } from "./scaling.js";
 
 const SECTIONS: Record<string, () => Promise<void> | void> = {
   check: benchCheck,
+  constraints: benchConstraints,
   grid: benchGrid,
   scaling: benchScaling,
   operations: benchOperations,

@@ -4,6 +4,7 @@ import { planRenameColumn } from "../../src/core/actions/edit-columns.js";
 import { planEditHeader } from "../../src/core/actions/edit-table.js";
 import { planInsertTable } from "../../src/core/actions/insert-table.js";
 import { workbookPatterns } from "../../src/core/actions/patterns.js";
+import { compareSheets } from "../../src/core/document/compare.js";
 import { bookOf, carryOut, entered, linesOf } from "./plans.js";
 
 const cans = [
@@ -58,4 +59,10 @@ it("constraints travel with an inserted template", () => {
       withPattern,
     ),
   ).toEqual(["::tower.key;id", "::tower.check;wall <= max(tower.wall);Thick", ":wall.maximum;150"]);
+});
+
+it("a comparison matches rows by the declared key", () => {
+  const sheetsOf = (...rows) =>
+    bookOf(entered("**cans", "all", "id;wall", "text;mm", ...rows, "", "::cans.key;id")).sheets;
+  expect(compareSheets(sheetsOf("a;1", "b;2"), sheetsOf("b;2", "a;1"), {})).toEqual([]);
 });

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { unitsOf } from "../../core/calculation/sheet-policy.js";
-import type { Sheet } from "../../core/model/blocks.js";
+import { keyFinder, type Sheet } from "../../core/model/blocks.js";
+import { StarTableError } from "../../core/model/errors.js";
 import type { Table } from "../../core/model/table.js";
 import { mergeTables, type CombineOptions } from "../../core/operations/combine.js";
 import { parseNames } from "../arguments.js";
@@ -11,7 +12,7 @@ import { addOutputOptions, type OutputOptions } from "../output.js";
 interface MergeOptions extends InputOptions, OutputOptions, CombineOptions {
   readonly table?: string;
   readonly with?: string;
-  readonly on: readonly string[];
+  readonly on?: readonly string[];
 }
 
 const EXAMPLES = `
@@ -26,13 +27,15 @@ export function addMergeCommand(program: Command): void {
     .argument("<input...>", INPUTS_HELP)
     .option("--table <name>", "the first table")
     .option("--with <name>", "the second table (default: the second of the same name)")
-    .requiredOption("--on <a,b>", "the key columns", parseNames)
+    .option("--on <a,b>", "the key columns (default: those of the table's key line)", parseNames)
     .option("--zero-is-missing", "let zero and false give way, as gotables does")
     .addHelpText("after", EXAMPLES);
   addInputOptions(addOutputOptions(command)).action(async (paths: string[], options: MergeOptions) => {
     process.exitCode = await writeOneTable(paths, { ...options, ignore: ["repeated-table"] }, (sheets) => {
       const { first, second } = pickTwo(sheets, options);
-      return { tables: [first, second], work: () => mergeTables(first, second, options.on, unitsOf(sheets), options) };
+      const keys = options.on ?? [first, second].map(keyFinder(sheets)).find(Boolean);
+      if (!keys) throw new StarTableError("Name the key columns with --on, or give the table a key line.");
+      return { tables: [first, second], work: () => mergeTables(first, second, keys, unitsOf(sheets), options) };
     });
   });
 }

@@ -23,6 +23,7 @@ import { widthFor } from "../write/widths.js";
 import { describeConversions, workOut, type ColumnConversion, type Conversion } from "./column-conversion.js";
 import { followFormulas, type Obstacle, type Rewrite } from "./convert-formulas.js";
 import { convertedFormula, formatAfter } from "./converted-cell.js";
+import { isGuarded } from "./guards.js";
 
 /** All that converting in place would do, and what is in its way. */
 export interface ConversionOutlook {
@@ -114,10 +115,14 @@ export function* planConvertInPlace(workbook: Workbook, conversions: readonly Co
       ...originalFormulaEdits(workbook.stored, originals),
     ],
     newResults: "never",
-    note: columns.some((converting) => choicesOf(converting).length > 0)
+    note: columns.some((converting) => choicesOf(converting).length > 0 || constraintsOf(converting).some(isGuarded))
       ? "Update the drop-downs, if the column has them."
       : undefined,
   };
+}
+
+function constraintsOf({ sheet, block, column }: ColumnConversion) {
+  return sheet.appliedSpecs?.get(block)?.own?.columns.get(column.name)?.constraints ?? [];
 }
 
 function choicesOf({ sheet, block, column }: ColumnConversion) {
@@ -149,8 +154,8 @@ function* columnEdits(
     cellEdit(sheet.grid.name, cellOf(block, index, UNIT), { content: to }),
     ...cells,
     ...choices,
-    ...limitsWithoutUnit(sheet.appliedSpecs?.get(block)?.own?.columns.get(converting.column.name)?.constraints).map(
-      ({ grid, row }) => cellEdit(grid.name, { row, column: 2 }, { content: converting.from }),
+    ...limitsWithoutUnit(constraintsOf(converting)).map(({ grid, row }) =>
+      cellEdit(grid.name, { row, column: 2 }, { content: converting.from }),
     ),
     ...widthEdits(converting, cells),
   ];

@@ -1,5 +1,7 @@
+import { bindConstraints, type Bound } from "../calculation/constraints/bind.js";
+import { readPolicy } from "../calculation/sheet-policy.js";
 import { signature, staysText } from "../edits/content.js";
-import { isSame, type Looks, type Validation } from "../edits/looks.js";
+import { isSame, isSameRule, type Looks, type Validation } from "../edits/looks.js";
 import { bySheet, cellEdit, editsOf, type Edit, type Plan } from "../edits/plan.js";
 import { gridOf } from "../edits/settle.js";
 import {
@@ -23,6 +25,7 @@ import { valueText } from "../templates/match.js";
 import { count, list } from "../text/wording.js";
 import { cellFor } from "../write/table-cells.js";
 import { afterEdits, afterRowShifts } from "./after-edits.js";
+import { guardFor, isGuarded, type Guard } from "./guards.js";
 
 /** The title of our alerts, by which we know our validations from a user's. */
 const OURS = "StarTable";
@@ -57,6 +60,7 @@ export function withDropDowns(
 ): Plan {
   const after = afterEdits(workbook, plan.edits);
   const lists = new Lists(after);
+  const { bound } = bindConstraints(after.sheets, readPolicy(after.sheets).units, isGuarded);
   const shifts = bySheet(editsOf(plan.edits, "insert", "delete"));
   let spared = 0;
   const edits = scopes.flatMap(({ sheet: name, area: scope }): Edit[] => {
@@ -67,7 +71,9 @@ export function withDropDowns(
     const areasWhere = (test: (validation: Validation) => boolean): Area[] =>
       present.filter(({ validation }) => test(validation)).map(({ area }) => area);
     const theirs = areasWhere(({ errorAlert }) => errorAlert.title !== OURS);
-    const wanted = wantedIn(sheet, after, lists).filter((each) => contains(scope, { row: each.table, column: 0 }));
+    const wanted = wantedIn(sheet, after, lists, bound).filter((each) =>
+      contains(scope, { row: each.table, column: 0 }),
+    );
 
     // The reach of a table above may run on past a new one.
     const end = sheet.blocks.find(({ row }) => row >= scope.row + scope.rows)?.row ?? SHEET_ROWS;
@@ -81,7 +87,10 @@ export function withDropDowns(
       if (free[0] !== area) spared++;
       return subtract(
         free,
-        areasWhere((other) => isSame(other, validation)),
+        areasWhere(
+          (other) =>
+            isSameRule(other.rule, validation.rule) && isSame({ ...other, rule: {} }, { ...validation, rule: {} }),
+        ),
       ).map((area) => ({ area, validation }));
     });
     return [...stale.map((area) => ({ area, validation: null })), ...fresh].map((edit) => ({
@@ -117,6 +126,7 @@ function wantedIn(
   sheet: Sheet,
   { dateSystem }: Workbook,
   lists: Lists,
+  constraints: readonly Bound[],
 ): { table: number; area: Area; readonly validation: Validation }[] {
   return sheet.blocks.flatMap((block, position) => {
     const applied = block.kind === "table" ? sheet.appliedSpecs?.get(block) : undefined;
@@ -125,15 +135,20 @@ function wantedIn(
       const { description, choices } = combinedColumnSpec(applied, column);
       const values = choices.length === 0 && column.type === "onoff" ? [true, false] : choices;
       const cells = reachOf(sheet, block, index, sheet.blocks[position + 1]?.row ?? SHEET_ROWS);
-      if (cells.rows * cells.columns === 0 || (values.length === 0 && !description)) return [];
+      const guard = guardFor(column, constraints);
+      if (cells.rows * cells.columns === 0 || (values.length === 0 && !description && !guard)) return [];
       const items = values.map((value) => cellFor(value, column.type, dateSystem));
       // On demand, so that no list is written for a table outside the scope.
       const make = (): Validation =>
         validationFor(
           column,
           description,
-          values.map(valueText),
-          items.length > 0 ? lists.sourceOf([...items, "-"]) : undefined,
+          items.length === 0
+            ? guard
+            : {
+                rule: { list: { source: lists.sourceOf([...items, "-"]), inCellDropDown: true } },
+                takes: list([...values.map(valueText), "-"], "or", 12),
+              },
         );
       return {
         table: block.row,
@@ -155,14 +170,9 @@ function reachOf({ grid }: Sheet, block: TableBlock, index: number, nextBlock: n
   return area(row, column, 1, Math.min(length, Math.max(comment - 1, width) - column));
 }
 
-function validationFor(
-  { name, unit }: Column,
-  description: string,
-  allowed: readonly string[],
-  source: string | undefined,
-): Validation {
+function validationFor({ name, unit }: Column, description: string, guard: Guard | undefined): Validation {
   return {
-    rule: source === undefined ? {} : { list: { source, inCellDropDown: true } },
+    rule: guard?.rule ?? {},
     ignoreBlanks: true,
     prompt: {
       showPrompt: description !== "",
@@ -174,7 +184,7 @@ function validationFor(
       showAlert: true,
       style: "Warning",
       title: OURS,
-      message: source === undefined ? "" : cut(`${name} takes ${list([...allowed, "-"], "or", 12)}.`, LONGEST_ALERT),
+      message: guard ? cut(`${name} takes ${guard.takes}.`, LONGEST_ALERT) : "",
     },
   };
 }

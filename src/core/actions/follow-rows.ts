@@ -14,7 +14,14 @@ import { formulaAt } from "../model/grid.js";
 import { cellOf, placeOf } from "../model/layout.js";
 import type { Workbook } from "../model/workbook.js";
 import { replaceSpans } from "../syntax/formula-parser.js";
-import { addressLike, copiedReference, pointsInto, referencesIn, type Reference } from "../syntax/references.js";
+import {
+  ALL_FIXED,
+  addressLike,
+  copiedReference,
+  pointsInto,
+  referencesIn,
+  type Reference,
+} from "../syntax/references.js";
 
 /** What it takes for a calculation to go on after rows come or go. */
 export interface FollowedRows {
@@ -25,8 +32,6 @@ export interface FollowedRows {
   /** The calculated columns that a new row cannot join, as they read another table row by row. */
   readonly unfilled: readonly string[];
 }
-
-const ALL_FIXED = { top: true, left: true, bottom: true, right: true };
 
 /** `shifts` make the room, or take it away. Excel adjusts formulas to those; only where that is not enough are they rewritten. */
 export function followRows(workbook: Workbook, change: RowChange, shifts: readonly Shift[]): FollowedRows {

@@ -1,5 +1,5 @@
 import { readPolicy } from "../calculation/sheet-policy.js";
-import type { Sheet } from "../model/blocks.js";
+import { keyFinder, type Sheet } from "../model/blocks.js";
 import { comparableTables } from "../operations/comparable.js";
 import { withFormulaChanges } from "../operations/compare-formulas.js";
 import { compareBundles, type Change, type CompareOptions } from "../operations/compare.js";
@@ -17,7 +17,13 @@ export function compareSheets(
   { formulas, ...options }: SheetCompareOptions,
   units: Units = readPolicy(later).units,
 ): Change[] {
-  const comparisons = compareBundles(comparableTables(earlier), comparableTables(later), units, options);
+  const comparisons = compareBundles(
+    comparableTables(earlier),
+    comparableTables(later),
+    units,
+    options,
+    keyFinder(later),
+  );
   return formulas
     ? withFormulaChanges(comparisons, { before: earlier, after: later })
     : comparisons.flatMap(({ changes }) => changes);

@@ -28,9 +28,18 @@ export type Style = Partial<FullStyle>;
 
 export const PLAIN: Paint = { bold: false, italic: false, color: "#000000", fill: null };
 
-/** A cell's data validation, as Excel describes it. Of the rules we make only lists; others are carried as they come. */
+export interface DecimalRule {
+  readonly operator: "Between" | "GreaterThan" | "GreaterThanOrEqualTo" | "LessThan" | "LessThanOrEqualTo";
+  readonly formula1: number | string;
+  readonly formula2?: number | string;
+}
+
+/** A cell's data validation, as Excel describes it. Of the rules we make only lists and limits; others are carried as they come. */
 export interface Validation {
-  readonly rule: { readonly list?: { readonly source: string; readonly inCellDropDown: boolean } };
+  readonly rule: {
+    readonly list?: { readonly source: string; readonly inCellDropDown: boolean };
+    readonly decimal?: DecimalRule;
+  };
   readonly ignoreBlanks: boolean;
   readonly prompt: { readonly showPrompt: boolean; readonly title: string; readonly message: string };
   readonly errorAlert: {
@@ -83,4 +92,15 @@ export function styleChange(present: Style | undefined, wanted: Style): Style | 
   if (present === wanted) return undefined;
   const changed = Object.entries(wanted).filter(([part, value]) => !isSame(present?.[part as keyof Style], value));
   return changed.length > 0 ? Object.fromEntries(changed) : undefined;
+}
+
+/** Excel takes a limit as a number and gives it back as text. */
+export function isSameRule(a: Validation["rule"] | undefined, b: Validation["rule"]): boolean {
+  const parts = ({ operator, formula1, formula2 }: DecimalRule): string =>
+    [operator, formula1, operator === "Between" ? formula2 : ""]
+      .join(" ")
+      .replaceAll(",", ".")
+      .replaceAll("=", "")
+      .toLowerCase();
+  return a?.decimal && b.decimal ? parts(a.decimal) === parts(b.decimal) : isSame(a, b);
 }

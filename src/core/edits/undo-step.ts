@@ -19,7 +19,7 @@ import { flatMapOf, type Pausable } from "../support/pausable.js";
 import { referencesIn } from "../syntax/references.js";
 import { list } from "../text/wording.js";
 import { contentAt, signature } from "./content.js";
-import { isSame, PLAIN, styleChange, type Looks, type Need } from "./looks.js";
+import { isSameRule, PLAIN, styleChange, type Looks, type Need } from "./looks.js";
 import { standsFor } from "./names.js";
 import { bySheet, editsOf, isFormula, type CellEdit, type Edit, type Plan, type ValidationEdit } from "./plan.js";
 import { isWholeRows, shifted } from "./shifts.js";
@@ -95,7 +95,7 @@ export function* planUndo(
   const revalidated = [...bySheet(step.validated)].flatMap(([sheet, own]) =>
     (looks.of(nameNow(sheet)).validations ?? []).flatMap(({ area, validation }) => {
       const shared = own.map((edit) => intersection(edit.area, area)).find(Boolean);
-      const isOurs = own.some((edit) => isSame(edit.validation?.rule, validation.rule));
+      const isOurs = own.some((edit) => isSameRule(edit.validation?.rule, validation.rule));
       return shared && !isOurs ? `the validation of ${placeName(nameNow(sheet), shared)}` : [];
     }),
   );

@@ -2,7 +2,7 @@ import { contains } from "./address.js";
 import type { CalculatedColumn } from "./coverage.js";
 import type { Cell, Grid, Row } from "./grid.js";
 import type { Problem } from "./problem.js";
-import type { AppliedSpecs } from "./spec.js";
+import { declaredKey, type AppliedSpecs } from "./spec.js";
 import type { Span, TableBlock } from "./table-block.js";
 import type { Table } from "./table.js";
 
@@ -95,4 +95,14 @@ export function blockAt(sheet: Sheet, row: number, column?: number): Block | und
 /** The tables fit for export: those that are no pattern and have no error in their header. */
 export function dataTables(sheets: readonly Sheet[]): Table[] {
   return sheets.flatMap(dataBlocks).flatMap(({ table, broken }) => (broken ? [] : table));
+}
+
+/** Finds the key that the template lines give one of these sheets' tables, or a copy of one. */
+export function keyFinder(sheets: readonly Sheet[]): (table: Table) => readonly string[] | undefined {
+  const keys = new Map(
+    sheets.flatMap((sheet) =>
+      tableBlocks(sheet).map((block) => [block.table.origin, declaredKey(sheet.appliedSpecs?.get(block))]),
+    ),
+  );
+  return ({ origin }) => origin && keys.get(origin);
 }

@@ -5,6 +5,19 @@ export const ORDERS = ["increasing", "decreasing", "non-increasing", "non-decrea
 export const COLUMN_CONSTRAINTS = [...LIMITS, "is_required", "is_unique", "pattern", "order", "references"] as const;
 export const TABLE_CONSTRAINTS = ["key", "check"] as const;
 
+export const LIMIT_WORDS = {
+  minimum: "at least",
+  maximum: "at most",
+  exclusive_minimum: "more than",
+  exclusive_maximum: "less than",
+} as const;
+export const ORDER_WORDS = {
+  increasing: "increase",
+  decreasing: "decrease",
+  "non-increasing": "never increase",
+  "non-decreasing": "never decrease",
+} as const;
+
 export type Order = (typeof ORDERS)[number];
 
 export interface Limit {

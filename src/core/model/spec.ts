@@ -99,3 +99,15 @@ export function isOptionalColumn(spec: TableSpec, name: string): boolean {
   const column = spec.columns.get(name);
   return column !== undefined && (column.isOptional || column.cases.length > 0);
 }
+
+/** The constraints on a table, or on one of its columns: its own, and those of its patterns. */
+export function constraintsOn(applied: AppliedSpecs | undefined, column?: string): Constraint[] {
+  return [applied?.own, ...(applied?.patterns ?? [])].flatMap(
+    (spec) => (column === undefined ? spec : spec?.columns.get(column))?.constraints ?? [],
+  );
+}
+
+/** The columns of a table's `key` line, if it has one. */
+export function declaredKey(applied: AppliedSpecs | undefined): readonly string[] | undefined {
+  return constraintsOn(applied).find((constraint) => constraint.property === "key")?.columns;
+}

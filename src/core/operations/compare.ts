@@ -52,6 +52,7 @@ export function compareBundles(
   news: readonly Table[],
   units: Units,
   options: CompareOptions,
+  keyOfTable: (table: Table) => readonly string[] | undefined = () => undefined,
 ): Comparison[] {
   const partners = new Map<Table, Table>();
   const free = new Set(olds);
@@ -68,7 +69,10 @@ export function compareBundles(
   return [
     ...news.map((table): Comparison => {
       const partner = partners.get(table);
-      return partner ? comparePair(partner, table, units, options) : { changes: [{ kind: "table", after: { table } }] };
+      const keys = options.keys?.length ? options.keys : keyOfTable(table);
+      return partner
+        ? comparePair(partner, table, units, { ...options, keys })
+        : { changes: [{ kind: "table", after: { table } }] };
     }),
     ...[...free].map((table): Comparison => ({ changes: [{ kind: "table", before: { table } }] })),
   ];

@@ -29,6 +29,8 @@ export interface Rule {
   readonly example: readonly string[] | string;
   /** For an error after which every value is still there. */
   readonly losesNothing?: true;
+  /** It reports the breaches of a constraint, so a form can try one before it is written. */
+  readonly isOfConstraint?: true;
 
   /** Words what the reader found in a value. It runs for every cell, so it raises these itself. */
   readonly describe?: (fault: ValueWords) => string;

@@ -138,3 +138,11 @@ export function callsAny(formula: string, functions: readonly string[]): boolean
     tokensOf(upper).some(({ type, text }) => type === "func" && functions.includes(text))
   );
 }
+
+export const ALL_FIXED: FixedEdges = { top: true, left: true, bottom: true, right: true };
+
+/** What stands before an address on another sheet. A short name could be taken for a cell, so it is quoted too. */
+export function sheetPrefix(name: string): string {
+  const isPlain = /^[\p{L}_]{4,}$/u.test(name) && !/^(?:true|false)$/i.test(name);
+  return isPlain ? `${name}!` : `'${name.replaceAll("'", "''")}'!`;
+}

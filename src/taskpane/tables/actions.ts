@@ -1,4 +1,5 @@
 import type { ComponentType } from "react";
+import { loadPatternMatcher } from "../../core/calculation/constraints/patterns.js";
 import { lazyExport } from "../common/lazy-export.js";
 import type { Target, TargetProps } from "./target.js";
 
@@ -21,6 +22,8 @@ const columnForms = () => import("./edit/column-forms.js");
 const calculatedForm = () => import("./edit/CalculatedForm.js");
 const tableForms = () => import("./edit/table-forms.js");
 const templateForms = () => import("./templates/template-forms.js");
+// The form tries a pattern as it is typed.
+const addRuleForm = () => loadPatternMatcher().then(() => import("./templates/AddRuleForm.js"));
 const combineForms = () => import("./data/combine-forms.js");
 const compareForms = () => import("./data/compare-forms.js");
 const sheetForms = () => import("./edit/sheet-forms.js");
@@ -66,6 +69,12 @@ export const ACTIONS: Readonly<Record<string, readonly Action[]>> = {
     { title: "Evaluate expressions", Form: lazyExport(() => import("./units/ExpressionsForm.js"), "ExpressionsForm") },
   ],
   Template: [
+    { title: "Add a rule", needs: "columns", Form: lazyExport(addRuleForm, "AddRuleForm") },
+    {
+      title: "Suggest rules",
+      needs: "columns",
+      Form: lazyExport(() => import("./templates/SuggestRulesForm.js"), "SuggestRulesForm"),
+    },
     { title: "Describe columns and choices", needs: "columns", Form: lazyExport(templateForms, "DescribeForm") },
     { title: "Make a template", needs: "columns", Form: lazyExport(templateForms, "MakeTemplateForm") },
     { title: "Drop-downs and prompts", Form: lazyExport(templateForms, "DropDownsForm") },

@@ -47,7 +47,11 @@ export function boundOfKind<Kind extends Bound["kind"]>({ bound }: Constraints, 
 }
 
 /** Ties each table's own constraints, and those of its patterns, to its columns. */
-export function bindConstraints(sheets: readonly Sheet[], units: Units): Constraints {
+export function bindConstraints(
+  sheets: readonly Sheet[],
+  units: Units,
+  isWanted: (constraint: Constraint) => boolean = () => true,
+): Constraints {
   const binder = new Binder(sheets, units);
   const bound: Bound[] = [];
   const faults: LineFault[] = [];
@@ -55,7 +59,7 @@ export function bindConstraints(sheets: readonly Sheet[], units: Units): Constra
     for (const block of sheet.appliedSpecs ? tableBlocks(sheet) : []) {
       const { own, patterns = [] } = block.broken ? {} : (sheet.appliedSpecs?.get(block) ?? {});
       for (const spec of own ? [own, ...patterns] : patterns)
-        for (const { constraint, column } of constraintsIn(spec))
+        for (const { constraint, column } of constraintsIn(spec).filter((each) => isWanted(each.constraint)))
           try {
             const tied = binder.bind({ sheet, block }, constraint, column);
             if (!own?.isTemplate) bound.push(...tied);

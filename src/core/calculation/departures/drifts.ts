@@ -3,7 +3,7 @@ import { dataBlocks, type Sheet } from "../../model/blocks.js";
 import { cellAt } from "../../model/grid.js";
 import { rowCount } from "../../model/table.js";
 import { replaceSpans } from "../../syntax/formula-parser.js";
-import { addressLike } from "../../syntax/references.js";
+import { ALL_FIXED, addressLike } from "../../syntax/references.js";
 import { perSheet, type PerSheet } from "../calculation.js";
 import { columnPartAt, type ColumnPart, type Resolver, type SheetRange } from "../resolver.js";
 import { formulasOf, type ColumnRun } from "../runs.js";
@@ -20,8 +20,6 @@ export interface Drift {
   /** The first cell's formula with the `$` signs put in. */
   readonly anchored: string;
 }
-
-const ALL_FIXED = { top: true, left: true, bottom: true, right: true };
 
 export const driftsOn: PerSheet<readonly Drift[]> = perSheet(({ resolver }, sheet) =>
   dataBlocks(sheet).flatMap((block) =>

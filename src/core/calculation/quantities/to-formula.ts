@@ -1,7 +1,7 @@
 import { cellArea, type Area } from "../../model/address.js";
 import { cellOf, columnArea } from "../../model/layout.js";
 import { parseFormula } from "../../syntax/formula-tree.js";
-import { addressLike, type FixedEdges } from "../../syntax/references.js";
+import { addressLike, sheetPrefix, type FixedEdges } from "../../syntax/references.js";
 import { bracketed, convertedText, numberText } from "../../syntax/scale-formula.js";
 import type { ColumnTerm, Term } from "./term.js";
 
@@ -35,10 +35,7 @@ function referenceTo({ sheet: { grid }, block, index, row: which }: ColumnTerm, 
     { fixed: edges(which === "only" || which === "all"), form: which === "all" ? "range" : "cell" },
     area,
   );
-  const isPlainName = /^[\p{L}_]{4,}$/u.test(grid.name) && !/^(?:true|false)$/i.test(grid.name);
-  return grid.name === home
-    ? address
-    : `${isPlainName ? grid.name : `'${grid.name.replaceAll("'", "''")}'`}!${address}`;
+  return grid.name === home ? address : sheetPrefix(grid.name) + address;
 }
 
 function textOf(term: Term, refer: (column: ColumnTerm) => string): string {

@@ -13,6 +13,7 @@ export const failedCheck: Rule = {
   why: "A template line states a condition that the table's values must meet together. Units are converted for it.",
   example: ["**cans", "all", "D;wall", "m;mm", "8;60", "", "::cans.check;D / wall <= 120;Too slender"],
   losesNothing: true,
+  isOfConstraint: true,
   checkWorkbook({ sheets, constraints }, reportOn) {
     for (const { sheet, block, term, source, message, constraint } of boundOfKind(constraints, "check")) {
       const holds = evaluatorOf(term);

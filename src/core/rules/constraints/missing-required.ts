@@ -14,6 +14,7 @@ export const missingRequired: Rule = {
   why: "A template line says that every row needs this value, or that it is part of the table's key.",
   example: pilesHeldTo(":v.is_required", "m", "12", "-"),
   losesNothing: true,
+  isOfConstraint: true,
   checkWorkbook({ constraints }, reportOn) {
     for (const [held] of groupBy(boundOfKind(constraints, "required"), ({ column }) => column).values()) {
       const { sheet, column, constraint } = held;

@@ -1,15 +1,9 @@
 import { boundOfKind } from "../../calculation/constraints/bind.js";
 import { rowsOutOfOrder } from "../../calculation/constraints/breaches.js";
+import { ORDER_WORDS } from "../../model/constraint.js";
 import { quote } from "../../text/wording.js";
 import type { Rule } from "../rule.js";
 import { pilesHeldTo, reportRows, shownWithUnit } from "./shared.js";
-
-const WORDS = {
-  increasing: "increase",
-  decreasing: "decrease",
-  "non-increasing": "never increase",
-  "non-decreasing": "never decrease",
-};
 
 export const outOfOrder: Rule = {
   id: "out-of-order",
@@ -18,6 +12,7 @@ export const outOfOrder: Rule = {
   why: "Interpolation and a look-up of the nearest value give wrong results, and no error, in a column that is not in order.",
   example: pilesHeldTo(":v.order;increasing", "m", "1", "20", "3", "4"),
   losesNothing: true,
+  isOfConstraint: true,
   checkWorkbook({ constraints }, reportOn) {
     for (const held of boundOfKind(constraints, "order")) {
       const { sheet, column, order } = held;
@@ -26,7 +21,7 @@ export const outOfOrder: Rule = {
         held,
         rowsOutOfOrder(column, order),
         (row) =>
-          `${shownWithUnit(column.values[row], column)} is out of order: ${quote(column.name)} must ${WORDS[order]} from row to row. Correct it, or sort the table.`,
+          `${shownWithUnit(column.values[row], column)} is out of order: ${quote(column.name)} must ${ORDER_WORDS[order]} from row to row. Correct it, or sort the table.`,
       );
     }
   },

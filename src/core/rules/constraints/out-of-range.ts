@@ -2,18 +2,13 @@ import { calculationOf } from "../../calculation/calculation.js";
 import { boundOfKind, bindConstraints } from "../../calculation/constraints/bind.js";
 import { rowsPastLimit } from "../../calculation/constraints/breaches.js";
 import { cellCount } from "../../model/address.js";
+import { LIMIT_WORDS } from "../../model/constraint.js";
 import { quote } from "../../text/wording.js";
 import { unitSlipsOf } from "../../units/slips.js";
 import { columnAt, rewrite, suggestion } from "../fix-kit.js";
 import type { Rule, Fix, FixContext } from "../rule.js";
 import { pilesHeldTo, reportRows, shownWithUnit } from "./shared.js";
 
-const WORDS = {
-  minimum: "at least",
-  maximum: "at most",
-  exclusive_minimum: "more than",
-  exclusive_maximum: "less than",
-};
 const DATE_WORDS = {
   minimum: "on or after",
   maximum: "on or before",
@@ -28,10 +23,11 @@ export const outOfRange: Rule = {
   why: "A template line gives the least or the most that the column may hold, in any unit.",
   example: pilesHeldTo(":v.maximum;150", "mm", "80", "800"),
   losesNothing: true,
+  isOfConstraint: true,
   checkWorkbook({ constraints }, reportOn) {
     for (const held of boundOfKind(constraints, "limit")) {
       const { column, limit, bound } = held;
-      const words = (column.type === "datetime" ? DATE_WORDS : WORDS)[limit.property];
+      const words = (column.type === "datetime" ? DATE_WORDS : LIMIT_WORDS)[limit.property];
       const wanted = shownWithUnit(limit.value, { type: column.type, unit: limit.unit });
       reportRows(
         reportOn(held.sheet),

@@ -13,6 +13,7 @@ export const patternMismatch: Rule = {
   why: "A template line gives the form that the whole text must have, as a regular expression.",
   example: pilesHeldTo(":v.pattern;[A-Z]\\d\\d", "text", "A07", "a08"),
   losesNothing: true,
+  isOfConstraint: true,
   checkWorkbook({ constraints }, reportOn) {
     for (const held of boundOfKind(constraints, "pattern")) {
       const { sheet, column, source, matches } = held;

@@ -13,6 +13,7 @@ export const repeatedValue: Rule = {
   why: "A look-up finds only the first of two rows with one id, and a sum counts both.",
   example: pilesHeldTo(":v.is_unique", "text", "A", "A"),
   losesNothing: true,
+  isOfConstraint: true,
   checkWorkbook({ constraints }, reportOn) {
     for (const ofTable of groupBy(boundOfKind(constraints, "unique"), ({ block }) => block).values())
       for (const [{ sheet, columns }] of groupBy(ofTable, (held) =>

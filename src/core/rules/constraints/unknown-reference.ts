@@ -32,6 +32,7 @@ export const unknownReference: Rule = {
     ":pile.references;piles;id",
   ],
   losesNothing: true,
+  isOfConstraint: true,
   checkWorkbook({ sheets, constraints }, reportOn) {
     for (const held of boundOfKind(constraints, "reference")) {
       const { sheet, block, index, column, constraint, targets, absence } = held;

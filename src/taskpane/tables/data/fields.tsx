@@ -1,11 +1,12 @@
-import { Checkbox } from "@fluentui/react-components";
-import { useMemo, useState, type ReactElement } from "react";
+import { declaredKey } from "../../../core/model/spec.js";
 import { refOf, type TableRef } from "../../../core/model/workbook.js";
 import { locatedTables } from "../../../core/templates/lines.js";
 import { ChoiceField } from "../../common/fields.js";
 import { Hint, Row } from "../../common/layout.js";
 import { useWorkbook } from "../../use-session.js";
 import type { Target } from "../target.js";
+import { Checkbox } from "@fluentui/react-components";
+import { useMemo, useState, type ReactElement } from "react";
 
 interface ColumnsProps {
   readonly label: string;
@@ -38,9 +39,11 @@ export function ColumnChecks({ label, names, chosen, onChange, hint }: ColumnsPr
 }
 
 /** Key columns to tick, starting with the one under the cursor. */
-export function useKeys({ block, column = 0 }: Target): { keys: readonly string[]; field: ReactElement } {
+export function useKeys({ sheet, block, column = 0 }: Target): { keys: readonly string[]; field: ReactElement } {
   const names = block.table.columns.map(({ name }) => name);
-  const [ticked, setTicked] = useState<readonly string[]>(names.slice(column, column + 1));
+  const [ticked, setTicked] = useState<readonly string[]>(
+    declaredKey(sheet.appliedSpecs?.get(block)) ?? names.slice(column, column + 1),
+  );
   const keys = ticked.filter((name) => names.includes(name));
   return { keys, field: <ColumnChecks label="Key columns" names={names} chosen={keys} onChange={setTicked} /> };
 }

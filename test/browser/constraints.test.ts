@@ -1,0 +1,64 @@
+import axe from "axe-core";
+import { expect, it } from "vitest";
+import { usePane } from "./pane.js";
+
+const { excel, pane } = usePane();
+const SHEETS = {
+  Input: [
+    ["**layers"],
+    ["all"],
+    ["pile", "top", "bottom", "wall"],
+    ["text", "m", "m", "mm"],
+    ["P1", 0, 2, 80],
+    ["P1", 2, 5, 800],
+    ["P2", 5, 9, 70],
+  ],
+  Piles: [["**piles"], ["all"], ["id"], ["text"], ["P1"], ["P2"]],
+};
+const rules = async () => Object.values((await excel.snapshot()).sheets.Input.validations).map(({ rule }) => rule);
+async function expectAccessible() {
+  await excel.frame.evaluate(axe.source);
+  expect((await excel.frame.evaluate("axe.run(document)")).violations.map(({ id }) => id)).toEqual([]);
+}
+
+it("a rule shows how many rows would fail, is written with Excel's own validation, and is undone", async () => {
+  await excel.open(SHEETS);
+  await pane.action("D5", "Add a rule");
+  await pane.choose("Rule", "Is at most");
+  await pane.fill("Limit", "0.15");
+  await pane.fill("Unit", "kN");
+  await pane.expectText(/does not convert/);
+  await pane.fill("Unit", "m");
+  await pane.expectText(/1 of 3 rows would fail\.\s*D6: 800 mm is out of range/);
+  await expectAccessible();
+  if (process.env.SHOT) {
+    await excel.setPaneWidth(270);
+    await excel.page.locator("#pane").screenshot({ path: "/tmp/s1.png" });
+  }
+  await pane.expectUndoable(async () => {
+    expect(await pane.press("Add the rule")).toBe('Done: add 1 rule to "layers".');
+    expect(await rules()).toMatchObject([{ decimal: { operator: "LessThanOrEqualTo", formula1: "150" } }]);
+    await pane.tab("Problems");
+    await pane.expectProblems(["D6"]);
+  });
+});
+
+it("the rules that today's values keep are suggested, and catch tomorrow's slips", async () => {
+  await excel.open(SHEETS);
+  await pane.action("A5", "Suggest rules");
+  await excel.pane.getByLabel("Every pile is in id of piles").check();
+  await excel.pane.getByLabel("Each top is the bottom of the row above").check();
+  await expectAccessible();
+  if (process.env.SHOT) {
+    await excel.page.emulateMedia({ colorScheme: "dark" });
+    await excel.page.locator("#pane").screenshot({ path: "/tmp/s2.png" });
+  }
+  await pane.press("Add 2 rules");
+  expect(await rules()).toMatchObject([{ list: { source: "=Piles!$A$5:$A$7" } }]);
+  await excel.type("A7", "p2");
+  await excel.type("B6", 2.5);
+  await pane.tab("Problems");
+  await pane.expectProblems(["B6", "A7"]);
+  await pane.fix("A7", "Enter P2");
+  await pane.expectProblems(["B6"]);
+});
