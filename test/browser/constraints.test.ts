@@ -31,10 +31,6 @@ it("a rule shows how many rows would fail, is written with Excel's own validatio
   await pane.fill("Unit", "m");
   await pane.expectText(/1 of 3 rows would fail\.\s*D6: 800 mm is out of range/);
   await expectAccessible();
-  if (process.env.SHOT) {
-    await excel.setPaneWidth(270);
-    await excel.page.locator("#pane").screenshot({ path: "/tmp/s1.png" });
-  }
   await pane.expectUndoable(async () => {
     expect(await pane.press("Add the rule")).toBe('Done: add 1 rule to "layers".');
     expect(await rules()).toMatchObject([{ decimal: { operator: "LessThanOrEqualTo", formula1: "150" } }]);
@@ -49,10 +45,6 @@ it("the rules that today's values keep are suggested, and catch tomorrow's slips
   await excel.pane.getByLabel("Every pile is in id of piles").check();
   await excel.pane.getByLabel("Each top is the bottom of the row above").check();
   await expectAccessible();
-  if (process.env.SHOT) {
-    await excel.page.emulateMedia({ colorScheme: "dark" });
-    await excel.page.locator("#pane").screenshot({ path: "/tmp/s2.png" });
-  }
   await pane.press("Add 2 rules");
   expect(await rules()).toMatchObject([{ list: { source: "=Piles!$A$5:$A$7" } }]);
   await excel.type("A7", "p2");

@@ -15,7 +15,7 @@ function editsToUndo(edits) {
   const step = undoStep("Edit", edits, invert(edits, before, new Map(), new Looks()), after);
   const kept = { ...step, origin: originOf(step, before, after) };
   return [after, before].map((grids) => {
-    const workbook = { sheets: [...grids.values()].map((each) => readSheet(each)), stored: new Map() };
+    const workbook = { sheets: [...grids.values()].map((each) => readSheet(each).sheet), stored: new Map() };
     const planning = planUndoUnlessUndone(kept, (name) => name, workbook, new Looks());
     for (;;) {
       const { done, value } = planning.next();

@@ -10,7 +10,7 @@ it("keeps every name it has released", () => {
     "Bundle DataError FileError StarTableError Table UnitPolicy checkFiles openFlatBuffer readBundle",
   );
   expect(members(Bundle)).toBe(
-    "add compare constructor convertUnits directives evaluate filter get metadata problems remove tables unconverted write",
+    "add calculatedColumns compare constructor convertUnits directives evaluate filter get metadata problems remove tables unconverted write",
   );
   expect(members(Table)).toBe(
     "append columns compare constructor convertUnits description destinations evaluate filter find join merge name numbers origin reverse row rowCount rows select sort split take transposed unconverted unique values withColumn",
