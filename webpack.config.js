@@ -2,12 +2,15 @@ import path from "node:path";
 import CopyPlugin from "copy-webpack-plugin";
 import { EsbuildPlugin } from "esbuild-loader";
 import HtmlPlugin from "html-webpack-plugin";
+import MinimizerPlugin from "minimizer-webpack-plugin";
 import { manifestFor } from "./scripts/lib/manifest.js";
 import { addinFolder, cacheFolder, root } from "./scripts/lib/paths.js";
 
 // ExcelApi 1.9 rules out the Internet Explorer webview, which leaves Safari on an older Mac as the limit.
 // 16.4 is the first with the ES2022 library and lookbehind in regular expressions. taskpane.html tests for both.
 const target = ["es2022", "safari16.4"];
+
+const FIRST_LOAD = /^taskpane\.\w+\.js$/;
 
 const page = (name) =>
   new HtmlPlugin({ template: `src/${name}/${name}.html`, filename: `${name}.html`, chunks: [name] });
@@ -53,7 +56,13 @@ export default function configure({ url, out = addinFolder } = {}, { mode = "pro
         },
       ],
     },
-    optimization: { minimizer: [new EsbuildPlugin({ target, legalComments: "eof" })] },
+    optimization: {
+      // Terser makes the first load a tenth smaller, but is too slow for all the rest.
+      minimizer: [
+        new MinimizerPlugin({ include: FIRST_LOAD, extractComments: false, parallel: false }),
+        new EsbuildPlugin({ exclude: FIRST_LOAD, target, legalComments: "eof" }),
+      ],
+    },
     // The budget is on compressed size, and a test holds it.
     performance: false,
     plugins: [
