@@ -12,7 +12,7 @@ interface Finding {
   readonly find: (fresh: Workbook) => Workbook;
 }
 
-/** Below it, the workbook has the tables that were found among its ordinary cells. No editing action is put there. */
+/** Given by `WithFound`. No action that edits a StarTable is put below it. */
 export const FoundContext: React.Context<Finding | undefined> = createContext<Finding | undefined>(undefined);
 
 export function useSession(): Session {

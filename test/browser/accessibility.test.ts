@@ -25,7 +25,9 @@ async function visitEveryView(visit) {
   await pane.tab("Tables");
   await seen("Outline", /thickness \[mm\]/);
   await pane.button("Actions").click();
-  await seen("Actions", /Transpose/);
+  await seen("Actions", /For this cell/);
+  await pane.fill("Search actions", "column");
+  await seen("Search", /Move a column/);
   for (const { title } of Object.values(ACTIONS).flat()) {
     await pane.action("E27", title);
     await expect.poll(async () => (await pane.text()).split("\n").filter(Boolean).length).toBeGreaterThan(2);

@@ -203,7 +203,7 @@ describe("the sheet", () => {
         ["", "P2", 3],
       ],
     });
-    await pane.action("C4", "Make this a StarTable");
+    await pane.action("B3:E5", "Make this a StarTable");
     await pane.expectText(/B3:E5: 4 columns and 2 rows/);
     await pane.fill("Column 1 name", "pile");
     await pane.expectUndoable(async () => {

@@ -60,6 +60,42 @@ it("makes them StarTables in one step, with every result kept", async () => {
   });
 });
 
+it("moves neighbours below once they are ticked, with their looks, and formulas and names follow", async () => {
+  await excel.load({
+    Calc: [
+      ["a [m]", "b [m]", "", "c [m]", "d [m2]", "", "Span", { value: 6, fill: "#FFFF00" }, "m"],
+      [1, 2, "", { value: 3, numberFormat: "0.00" }, "=D2*A2", "", "Rise", "=H1/2", "m"],
+      [4, "=D3+H2", "", 6, "=D3*A3"],
+      ["", "", "", "Total", "=SUM(E2:E3)"],
+    ],
+    Report: [["=Calc!E4+Calc!A3", "=SUM(sides)"]],
+  });
+  await excel.user.addName("sides", "=Calc!$D$2:$D$3");
+  await excel.openPane();
+  await pane.button("Make them StarTables…").click();
+  await excel.pane.getByRole("checkbox", { name: "0 of 3 tables ticked" }).check();
+  await pane.expectUndoable(async () => {
+    expect(await pane.press("Make 3 StarTables")).toContain("2 tables moved to the end of the sheet");
+    await pane.expectText(/No problems in 3 tables/);
+    const rows = trimmed(await excel.values("Calc"));
+    for (const row of [
+      [4, 9],
+      ["c", "d"],
+      [3, 3],
+      [6, 24],
+      ["Total", 27],
+      ["Span", "m", 6],
+      ["Rise", "m", 3],
+    ])
+      expect(rows).toContainEqual(row);
+    expect(await excel.values("Report")).toEqual([[31, 9]]);
+    expect(JSON.stringify(await excel.snapshot())).toMatch(/#FFFF00/);
+    await excel.type(`A${rows.findIndex(([first]) => first === 6) + 1}`, 7);
+    expect(await excel.values("Report")).toEqual([[35, 10]]);
+    await excel.type(`A${rows.findIndex(([first]) => first === 6) + 1}`, 6);
+  });
+});
+
 it("goes on checking a table that was not ticked", async () => {
   await excel.open({ Calc: ORDINARY });
   await pane.button("Make them StarTables…").click();

@@ -44,6 +44,7 @@ export function usePane() {
       await excel.idle(50);
       if ((await button("Back").count()) > 0) await button("Back").click();
       await button("Actions").click();
+      await pane.fill("Search actions", name);
       await button(name).click();
     },
 

@@ -43,8 +43,9 @@ async function expectSameProblems({ workbookSettings = false } = {}) {
   await excel.pane.locator("select:has(option[value=workbook])").selectOption("workbook");
   await pane.button("Report").click();
   await pane.press("Write to a new sheet");
-  const inPane = (await excel.values("StarTable report"))
-    .slice(4)
+  const report = await excel.values("StarTable report");
+  const inPane = report
+    .slice(report.findIndex(([first]) => first === "Sheet") + 1)
     .map(([sheet, cell, severity, rule, message]) => ({ file: "in.xlsx", sheet, cell, severity, rule, message }));
 
   const flag = workbookSettings ? "--workbook-settings" : "";

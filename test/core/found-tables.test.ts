@@ -136,7 +136,7 @@ describe("making StarTables", () => {
   });
 
   it.each([
-    ["a [m];b [m];;c [m];d [m]|1;2;;3;4", /shares its rows/],
+    ["a [m];b [m];;c [m];d [m]|1;2;;3;4||=SUM(A2:E2)", /formula in A4 reads A2:E2/],
     ['Clear span;6;m||=VLOOKUP("Clear span",A1:B1,2,0)', /formula in A3 reads A1:B1/],
     ["a [m];b [m]|1;2|3;||=B3*2", /formula in A5 reads B3/],
   ])("leaves %s alone", (text, words) => {

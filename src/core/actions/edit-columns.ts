@@ -136,7 +136,7 @@ export function planMoveColumn(workbook: Workbook, ref: ColumnRef, target: numbe
   return {
     label: `move column ${quote(column.name)}`,
     edits,
-    vacates: { sheet: grid.name, area: from },
+    vacates: [{ sheet: grid.name, area: from }],
     select: { sheet: grid.name, area: cellArea(cellOf(block, target, NAME)) },
   };
 }
@@ -173,7 +173,7 @@ export function planDeleteColumn(workbook: Workbook, ref: ColumnRef): Plan {
     ...sideways.filter(({ kind }) => kind !== "cell" || isBandSafe),
     ...rows.sort((a, b) => b.area.row - a.area.row),
   ];
-  return { label: `delete column ${quote(column.name)}`, edits, vacates: { sheet: grid.name, area: cells } };
+  return { label: `delete column ${quote(column.name)}`, edits, vacates: [{ sheet: grid.name, area: cells }] };
 }
 
 /** `decimals` of null shows as many as there are. No value changes. */

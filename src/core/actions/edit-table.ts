@@ -83,7 +83,7 @@ export function planTranspose(workbook: Workbook, ref: TableRef): Plan {
   return {
     label,
     edits: [marker, ...moved, ...bandEdits(grid, block, bandWidth(turned.transposed, from.rows))],
-    vacates: { sheet: grid.name, area: from },
+    vacates: [{ sheet: grid.name, area: from }],
     select: { sheet: grid.name, area: area(row, 0) },
   };
 }

@@ -34,7 +34,7 @@ import { insertRows } from "./table-room.js";
 export interface PlainRange {
   readonly sheet: string;
   readonly area: Area;
-  readonly headings: readonly Heading[];
+  readonly headings: readonly (Heading & { readonly isUnitUnknown?: true })[];
 }
 
 /** Looks at a selection. One cell stands for the filled cells around it. */
@@ -63,7 +63,8 @@ export function findPlainRange(sheet: Sheet, selection: Area): PlainRange {
     const isUnit = stated && (inferred === "-" || values.every(isBlank) || stated === inferred);
     const name = freeName(symbolFrom(isUnit ? title : headerText(header)) || `column_${index + 1}`, names);
     names.push(name);
-    return { name, unit: isUnit ? stated : inferred };
+    if (isUnit) return { name, unit: stated };
+    return inferred === "-" ? { name, unit: inferred, isUnitUnknown: true as const } : { name, unit: inferred };
   });
   return { sheet: grid.name, area: range, headings };
 }
@@ -80,7 +81,7 @@ export function planMakeTable(
   const [names, units] = [headings.map((heading) => heading.name.trim()), headings.map(({ unit }) => unit.trim())];
   if (!isTableName(name)) throw new StarTableError("Give the table a name, of letters, digits and _.");
   if ([...names, ...units].some(endsTable) || new Set(names).size < names.length)
-    throw new StarTableError("Give each column a unit and a name of its own.");
+    throw new StarTableError("Give each column a unit, or - for none, and a name of its own.");
   if (addressOf(findPlainRange(sheet, range).area) !== addressOf(range))
     throw new StarTableError(`${addressOf(range)} changed in the meantime. Select it again.`);
 

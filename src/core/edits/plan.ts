@@ -143,7 +143,7 @@ export interface Plan {
   /** Where the cursor goes afterwards. */
   readonly select?: { readonly sheet: string; readonly area: Area };
   /** Cells whose content leaves for other columns or is deleted, so that their conditional formats would be stranded. */
-  readonly vacates?: { readonly sheet: string; readonly area: Area };
+  readonly vacates?: readonly { readonly sheet: string; readonly area: Area }[];
   /** The notes and threaded comments that the user has agreed to lose or leave behind, by place. */
   readonly givenUp?: readonly string[];
   /** What the user should know afterwards. */

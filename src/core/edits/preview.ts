@@ -9,7 +9,7 @@ import type { Workbook } from "../model/workbook.js";
 import { hiddenCells } from "../read/merges.js";
 import { count, list } from "../text/wording.js";
 import { contentAt, describeContent } from "./content.js";
-import { editsOf, isFormula, type CellEdit, type Edit, type Shift } from "./plan.js";
+import { editsOf, isFormula, type CellEdit, type Content, type Edit, type Shift } from "./plan.js";
 import { gridOf } from "./settle.js";
 import { isWholeRows, originFinder } from "./shifts.js";
 
@@ -41,8 +41,8 @@ export function previewEdits(edits: readonly Edit[], workbook: Workbook, home: s
     const before = origin ? contentAt(gridOf(workbook, edit.sheet), origin) : "";
     return {
       address: placeName(edit.sheet, edit, home),
-      before: describeContent(before),
-      after: describeContent(edit.content ?? ""),
+      before: briefly(before),
+      after: briefly(edit.content ?? ""),
       result: shifts.length === 0 ? resultChange(edit, workbook) : undefined,
     };
   });
@@ -59,6 +59,13 @@ export function previewEdits(edits: readonly Edit[], workbook: Workbook, home: s
     }),
   ];
   return { structure, cells, moreCells: written.length - cells.length };
+}
+
+/** A General cell shows no more digits than these, however wide it is. */
+function briefly(content: Content): string {
+  return describeContent(
+    typeof content === "number" && !Number.isInteger(content) ? Number(content.toPrecision(10)) : content,
+  );
 }
 
 function resultChange(edit: CellEdit, workbook: Workbook): Change | undefined {

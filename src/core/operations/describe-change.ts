@@ -18,15 +18,24 @@ export interface DescribedChange {
 /** Where it is now, or else where it was. */
 export const spotOf = (change: Change): Spot => (change.after ? change.after : change.before);
 
-export function describeChange(change: Change): DescribedChange {
+/** How a column's numbers are written. */
+type Shower = (column: Column) => (value: number) => string;
+
+/** Numbers are given in full, unless `shower` leaves the two sides apart. */
+export function describeChange(change: Change, shower?: Shower): DescribedChange {
+  const rounded = shower && inWords(change, shower);
+  return rounded && rounded.before !== rounded.after ? rounded : inWords(change, () => String);
+}
+
+function inWords(change: Change, shower: Shower): DescribedChange {
   const { kind, before, after } = change;
   const oneSided = after ? "added" : "removed";
   return {
     change: before && after ? "changed" : oneSided,
     table: spotOf(change).table.name,
     subject: subjectOf(kind, spotOf(change)),
-    before: before && content(kind, before),
-    after: after && content(kind, after),
+    before: before && content(kind, before, shower),
+    after: after && content(kind, after, shower),
   };
 }
 
@@ -41,8 +50,12 @@ function subjectOf(kind: Change["kind"], { table, column = -1, row = 0, rows = 1
   return column === 0 ? name : `${name} (${first.name} ${valueText(valueAt(first, row))})`;
 }
 
-function content(kind: Change["kind"], { table, column: index = -1, row = 0, formula }: Spot): string {
+function content(kind: Change["kind"], { table, column: index = -1, row = 0, formula }: Spot, shower: Shower): string {
   const column = (): Column => columnAt(table, index);
+  const textIn = (each: Column): string => {
+    const value = valueAt(each, row);
+    return typeof value === "number" ? shower(each)(value) : valueText(value);
+  };
   switch (kind) {
     case "table":
       return `${table.name}, ${count(rowCount(table), "row")}`;
@@ -53,15 +66,13 @@ function content(kind: Change["kind"], { table, column: index = -1, row = 0, for
     case "unit":
       return column().unit;
     case "row":
-      return table.columns.map((each) => valueText(valueAt(each, row))).join("; ");
+      return table.columns.map(textIn).join("; ");
     case "formula":
-      return formula ?? `typed ${content("cell", { table, column: index, row })}`;
-    case "cell": {
-      const value = valueAt(column(), row);
-      return typeof value === "number" && column().unit !== "-"
-        ? `${value} ${column().unit}`
-        : valueText(value) || "empty";
-    }
+      return formula ?? `typed ${content("cell", { table, column: index, row }, shower)}`;
+    case "cell":
+      return typeof valueAt(column(), row) === "number" && column().unit !== "-"
+        ? `${textIn(column())} ${column().unit}`
+        : textIn(column()) || "empty";
   }
 }
 

@@ -173,18 +173,20 @@ function arraySteps({ name, sheet, written }: Reach): Step[] {
 }
 
 /** We can neither carry a conditional format to another column nor bring it back. */
-function conditionalFormatSteps({ name, sheet }: Reach, vacated: Plan["vacates"]): Step[] {
-  return (vacated?.sheet === name ? [vacated.area] : []).map((area) =>
-    step(() => {
-      const count = rangeOf(sheet, area).conditionalFormats.getCount();
-      return () =>
-        count.value > 0 &&
-        refuse(
-          `${name}!${addressOf(area)} has conditional formatting, which StarTable cannot move`,
-          "Clear it first, or make this change by hand",
-        );
-    }),
-  );
+function conditionalFormatSteps({ name, sheet }: Reach, vacated: Plan["vacates"] = []): Step[] {
+  return vacated
+    .filter((each) => each.sheet === name)
+    .map(({ area }) =>
+      step(() => {
+        const count = rangeOf(sheet, area).conditionalFormats.getCount();
+        return () =>
+          count.value > 0 &&
+          refuse(
+            `${name}!${addressOf(area)} has conditional formatting, which StarTable cannot move`,
+            "Clear it first, or make this change by hand",
+          );
+      }),
+    );
 }
 
 function mergeSteps(reach: Reach): Step[] {

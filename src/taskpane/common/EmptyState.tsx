@@ -4,20 +4,24 @@ import { Hint } from "./layout.js";
 
 const useStyles = makeStyles({
   empty: {
+    boxSizing: "border-box",
+    maxHeight: "100%",
+    overflowY: "auto",
     display: "flex",
     flexDirection: "column",
     alignItems: "center",
     gap: tokens.spacingVerticalS,
     padding: `${tokens.spacingVerticalXXL} ${tokens.spacingHorizontalL}`,
-    "& *": { textAlign: "center" },
+    "& *": { textAlign: "center", overflowWrap: "anywhere" },
+    "> button": { width: "100%", maxWidth: "230px" },
   },
 });
 
 interface Props {
   readonly icon?: ReactNode;
   readonly title: string;
-  /** What to do next. */
-  readonly children: ReactNode;
+  readonly children?: ReactNode;
+  /** The buttons that lead on. */
   readonly action?: ReactNode;
 }
 
@@ -26,7 +30,7 @@ export function EmptyState({ icon, title, children, action }: Props): ReactEleme
     <div className={useStyles().empty}>
       {icon}
       <Body1Strong>{title}</Body1Strong>
-      <Hint>{children}</Hint>
+      {children && <Hint>{children}</Hint>}
       {action}
     </div>
   );

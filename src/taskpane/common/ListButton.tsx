@@ -35,9 +35,9 @@ const useStyles = makeStyles({
   text: {
     flex: 1,
     minWidth: 0,
-    "> span": { display: "block", overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" },
+    "> span": { display: "block" },
   },
-  quiet: { color: tokens.colorNeutralForeground3 },
+  quiet: { color: tokens.colorNeutralForeground3, overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" },
   heading: {
     display: "flex",
     justifyContent: "space-between",
@@ -46,7 +46,7 @@ const useStyles = makeStyles({
     padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalS} ${tokens.spacingVerticalXXS} 11px`,
     fontSize: tokens.fontSizeBase300,
     fontWeight: tokens.fontWeightSemibold,
-    "> span": { overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" },
+    overflowWrap: "anywhere",
   },
   aside: {
     flexShrink: 0,
@@ -70,7 +70,7 @@ export function ListButton({ current, ...props }: ComponentProps<"button"> & { c
   );
 }
 
-/** A title over lines of detail, each cut to one line. */
+/** A title in full, over details that are each cut to one line. */
 export function ListText({ title, details }: { title: ReactNode; details: readonly string[] }): ReactElement {
   const styles = useStyles();
   return (

@@ -1,5 +1,6 @@
 import { Field, Input, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { useIsCut } from "./use-is-cut.js";
 
 interface TextProps {
   readonly label: string;
@@ -37,10 +38,27 @@ interface ChoiceProps<T> {
   readonly hint?: string;
 }
 
+/** A choice that is too long for the box stands in full below it. */
 export function ChoiceField<T>({ label, value, onChange, options, hint }: ChoiceProps<T>): ReactElement {
+  const chosen = options.find(([option]) => option === value)?.[1] ?? "";
+  const [select, isCut] = useIsCut<HTMLSelectElement>(chosen);
   return (
-    <Field size="small" label={label} hint={hint}>
+    <Field
+      size="small"
+      label={label}
+      hint={
+        isCut ? (
+          <>
+            <div>{chosen}</div>
+            {hint}
+          </>
+        ) : (
+          hint
+        )
+      }
+    >
       <Select
+        ref={select}
         select={{ style: { minWidth: 0 } }}
         style={{ minWidth: 0 }}
         value={options.findIndex(([option]) => option === value)}

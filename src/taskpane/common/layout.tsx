@@ -33,8 +33,8 @@ const useStyles = makeStyles({
   },
   halves: {
     display: "grid",
-    gridAutoFlow: "column",
-    gridAutoColumns: "minmax(0, 1fr)",
+    gridTemplateColumns: "repeat(auto-fit, minmax(140px, 1fr))",
+    alignItems: "start",
     gap: tokens.spacingHorizontalS,
     "> *": { gridTemplateColumns: "minmax(0, 1fr)" },
   },
@@ -76,7 +76,7 @@ export function Line({ children }: Props): ReactElement {
   return <div className={useStyles().line}>{children}</div>;
 }
 
-/** Fields side by side, sharing the width. */
+/** Fields side by side, or one below the other in a narrow pane. */
 export function Halves({ children }: Props): ReactElement {
   return <div className={useStyles().halves}>{children}</div>;
 }

@@ -96,7 +96,7 @@ function FilePreview({ name, found, sheets, options, onChange }: PreviewProps): 
             : "No tables were found. One starts with **name in the first column."}
         </Hint>
       )}
-      {tables[0] && <FirstRows table={tables[0]} />}
+      {tables[0] && <FirstRows table={tables[0]} sheets={sheets} />}
     </>
   );
 }

@@ -1,12 +1,14 @@
 import { Button } from "@fluentui/react-components";
-import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
-import { checkedWithFound, describeFound, foundBlocks } from "../../core/document/found-workbook.js";
+import { useState, type ReactElement } from "react";
+import { describeFound, foundBlocks } from "../../core/document/found-workbook.js";
 import { Heading, Hint, Row } from "../common/layout.js";
+import { SubPage } from "../common/SubPage.js";
 import { useReturnFocus } from "../common/use-return-focus.js";
 import { ProblemsView } from "../problems/ProblemsView.js";
 import { Explain } from "../tables/explain/Explain.js";
-import { FoundContext, useWorkbook } from "../use-session.js";
-import { ReviewPage } from "./ReviewPage.js";
+import { useWorkbook } from "../use-session.js";
+import { Review } from "./Review.js";
+import { WithFound } from "./WithFound.js";
 
 interface Props {
   readonly onConverted: (areSomeLeft: boolean) => void;
@@ -15,12 +17,18 @@ interface Props {
 }
 
 /** The problems of a workbook's ordinary tables, at the cells where they stand. */
-export function FoundView({ onConverted, onLeave }: Props): ReactElement {
-  const live = useDeferredValue(useWorkbook());
-  const finding = useMemo(() => ({ workbook: checkedWithFound(live), find: checkedWithFound }), [live]);
+export function FoundView(props: Props): ReactElement {
+  return (
+    <WithFound>
+      <FoundProblems {...props} />
+    </WithFound>
+  );
+}
+
+function FoundProblems({ onConverted, onLeave }: Props): ReactElement {
   const [isReviewing, setReviewing] = useState(false);
   const reviewButton = useReturnFocus(!isReviewing);
-  const { sheets } = finding.workbook;
+  const { sheets } = useWorkbook();
   const hasFound = foundBlocks(sheets).length > 0;
   if (!hasFound && !onLeave) return <ProblemsView />;
 
@@ -42,18 +50,18 @@ export function FoundView({ onConverted, onLeave }: Props): ReactElement {
       </Row>
     </>
   );
+  if (isReviewing)
+    return (
+      <SubPage title="Make them StarTables" onBack={() => setReviewing(false)}>
+        <Review onConverted={(areSomeLeft) => (onConverted(areSomeLeft), setReviewing(false))} />
+      </SubPage>
+    );
   return (
-    <FoundContext value={finding}>
-      {isReviewing ? (
-        <ReviewPage onConverted={onConverted} onBack={() => setReviewing(false)} />
-      ) : (
-        <div style={{ display: "flex", flexDirection: "column", height: "100%" }}>
-          <div style={{ flex: 1, minHeight: 0 }}>
-            <ProblemsView headline={headline} />
-          </div>
-          <Explain mostHeight="30%" />
-        </div>
-      )}
-    </FoundContext>
+    <div style={{ display: "flex", flexDirection: "column", height: "100%" }}>
+      <div style={{ flex: 1, minHeight: 0 }}>
+        <ProblemsView headline={headline} />
+      </div>
+      <Explain mostHeight="30%" />
+    </div>
   );
 }

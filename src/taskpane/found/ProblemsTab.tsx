@@ -1,11 +1,12 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { tableBlocks, type Sheet } from "../../core/model/blocks.js";
+import type { Sheet } from "../../core/model/blocks.js";
 import { Hint } from "../common/layout.js";
 import { lazyExport } from "../common/lazy-export.js";
 import { useKeptState } from "../common/use-kept-state.js";
 import { ProblemsView } from "../problems/ProblemsView.js";
 import { activeSheet, useWorkbook } from "../use-session.js";
+import { isOrdinary } from "./is-ordinary.js";
 
 const FoundView = lazyExport(() => import("./FoundView.js"), "FoundView");
 
@@ -15,12 +16,7 @@ const mayHoldTables = ({ blocks }: Sheet): boolean => blocks.some(({ kind, rows 
 export function ProblemsTab(): ReactElement {
   const workbook = useWorkbook();
   const [isAsked, setAsked] = useKeptState("problems: find", false);
-  if (workbook.sheets.flatMap(tableBlocks).length === 0)
-    return workbook.sheets.some(({ blocks }) => blocks.length > 0) ? (
-      <FoundView onConverted={setAsked} />
-    ) : (
-      <ProblemsView />
-    );
+  if (isOrdinary(workbook)) return <FoundView onConverted={setAsked} />;
   if (isAsked) return <FoundView onConverted={setAsked} onLeave={() => setAsked(false)} />;
   const offer = mayHoldTables(activeSheet(workbook)) && (
     <Hint>

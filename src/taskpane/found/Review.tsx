@@ -3,31 +3,33 @@ import { useMemo, useState, type ReactElement } from "react";
 import { planAdopt } from "../../core/actions/adopt/plan.js";
 import { candidatesIn, type Candidate } from "../../core/actions/adopt/review.js";
 import { addressOf } from "../../core/model/address.js";
+import type { Table } from "../../core/model/table.js";
 import { groupBy } from "../../core/support/group-by.js";
 import { count } from "../../core/text/wording.js";
 import { Framed, Heading, Hint, Page, Stack } from "../common/layout.js";
-import { SubPage } from "../common/SubPage.js";
 import { useAsShown, useSession, useSessionState, useWorkbook } from "../use-session.js";
-import { ReviewItem, withChoices, type Choices } from "./ReviewItem.js";
+import { isTicked, ReviewItem, withChoices, type Choices } from "./ReviewItem.js";
 
 const keyOf = ({ sheet, area }: Candidate): string => `${sheet}!${addressOf(area)}`;
+const rankOf = ({ obstacle, sharesRows }: Candidate): number => (obstacle ? 2 : Number(sharesRows));
 
 interface Props {
   readonly onConverted: (areSomeLeft: boolean) => void;
-  readonly onBack: () => void;
+  /** Leaves the workbook's other found tables out. */
+  readonly only?: Table;
 }
 
 /** What was guessed of each found table, and the one step that makes StarTables of those ticked. */
-export function ReviewPage({ onConverted, onBack }: Props): ReactElement {
+export function Review({ onConverted, only }: Props): ReactElement {
   const session = useSession();
   const isBusy = useSessionState().work !== undefined;
   const workbook = useWorkbook();
   const asShown = useAsShown();
-  const candidates = useMemo(() => candidatesIn(workbook), [workbook]);
+  const candidates = useMemo(() => candidatesIn(workbook, only), [workbook, only]);
   const [choices, setChoices] = useState<Readonly<Record<string, Choices>>>({});
   const possible = candidates.filter(({ obstacle }) => !obstacle);
   const chosen = possible.flatMap((each) =>
-    choices[keyOf(each)]?.isLeft ? [] : withChoices(each, choices[keyOf(each)]),
+    isTicked(each, choices[keyOf(each)]) ? withChoices(each, choices[keyOf(each)]) : [],
   );
   const choose = (some: readonly Candidate[], change: Choices): void =>
     setChoices({
@@ -37,7 +39,6 @@ export function ReviewPage({ onConverted, onBack }: Props): ReactElement {
   const adopt = async (): Promise<void> => {
     if (!(await session.apply((fresh) => planAdopt(asShown(fresh), chosen)))) return;
     onConverted(chosen.length < candidates.length);
-    onBack();
   };
 
   const toolbar = (
@@ -45,26 +46,29 @@ export function ReviewPage({ onConverted, onBack }: Props): ReactElement {
       <Button appearance="primary" disabledFocusable={chosen.length === 0 || isBusy} onClick={() => void adopt()}>
         Make {count(chosen.length, "StarTable")}
       </Button>
-      <Checkbox
-        label={`${chosen.length} of ${count(candidates.length, "table")} ticked`}
-        checked={chosen.length > 0 && (chosen.length === possible.length || "mixed")}
-        disabled={possible.length === 0}
-        onChange={(_, { checked }) => choose(possible, { isLeft: checked !== true })}
-      />
+      {!only && (
+        <Checkbox
+          label={`${chosen.length} of ${count(candidates.length, "table")} ticked`}
+          checked={chosen.length > 0 && (chosen.length === possible.length || "mixed")}
+          disabled={possible.length === 0}
+          onChange={(_, { checked }) => choose(possible, { isLeft: checked !== true })}
+        />
+      )}
     </>
   );
   return (
-    <SubPage title="Make them StarTables" onBack={onBack}>
-      <Framed toolbar={toolbar}>
-        <Page>
-          <Hint>
-            Each gets a name, column names and units where it stands. Values, results, formats and the old headers are
-            kept, and one Undo takes it all back.
-          </Hint>
-          {[...groupBy(candidates, ({ sheet }) => sheet)].map(([sheet, own]) => (
-            <Stack key={sheet}>
-              <Heading>{sheet}</Heading>
-              {own.map((each) => (
+    <Framed toolbar={toolbar}>
+      <Page>
+        <Hint>
+          Each gets a name, column names and units where it stands. Values, results, formats and the old headers are
+          kept, and one Undo takes it all back.
+        </Hint>
+        {[...groupBy(candidates, ({ sheet }) => sheet)].map(([sheet, own]) => (
+          <Stack key={sheet}>
+            <Heading>{sheet}</Heading>
+            {own
+              .toSorted((a, b) => rankOf(a) - rankOf(b))
+              .map((each) => (
                 <ReviewItem
                   key={keyOf(each)}
                   candidate={each}
@@ -72,10 +76,9 @@ export function ReviewPage({ onConverted, onBack }: Props): ReactElement {
                   onChange={(change) => choose([each], change)}
                 />
               ))}
-            </Stack>
-          ))}
-        </Page>
-      </Framed>
-    </SubPage>
+          </Stack>
+        ))}
+      </Page>
+    </Framed>
   );
 }

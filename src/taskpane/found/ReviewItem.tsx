@@ -17,6 +17,11 @@ export interface Choices {
   readonly units?: Readonly<Record<number, string>>;
 }
 
+/** A table is not moved unless the user says so. */
+export function isTicked({ obstacle, sharesRows }: Candidate, { isLeft = sharesRows }: Choices = {}): boolean {
+  return !obstacle && !isLeft;
+}
+
 export function withChoices(candidate: Candidate, { name = candidate.name, units }: Choices = {}): Candidate {
   return {
     ...candidate,
@@ -38,7 +43,7 @@ interface Props {
 export function ReviewItem({ candidate, choices = {}, onChange }: Props): ReactElement {
   const styles = useStyles();
   const [isOpen, setOpen] = useState(false);
-  const { sheet, area, name, columns, doubts, obstacle } = withChoices(candidate, choices);
+  const { sheet, area, name, columns, doubts, sharesRows, obstacle } = withChoices(candidate, choices);
   const known = columns.filter(({ unit }) => unit.trim() !== "");
   const unknown = columns.filter(({ unit }) => unit.trim() === "").map((column) => column.name);
   const proposed = candidate.columns.filter(({ source }) => source === "formula").map((column) => column.name);
@@ -50,7 +55,7 @@ export function ReviewItem({ candidate, choices = {}, onChange }: Props): ReactE
           <div>
             <Checkbox
               label={name || candidate.name}
-              checked={!obstacle && !choices.isLeft}
+              checked={isTicked(candidate, choices)}
               disabled={Boolean(obstacle)}
               onChange={(_, { checked }) => onChange({ isLeft: checked !== true })}
             />
@@ -72,6 +77,11 @@ export function ReviewItem({ candidate, choices = {}, onChange }: Props): ReactE
           .
         </Hint>
         {obstacle && <Callout intent="info">Left as it is. {obstacle}</Callout>}
+        {!obstacle && sharesRows && (
+          <Hint>
+            It shares its rows, so it may have to move to the end of the sheet. Formulas follow it, but charts do not.
+          </Hint>
+        )}
         {!obstacle && proposed.length > 0 && (
           <Hint>The unit comes from the formula for {list(proposed, "and", MOST_LISTED)}.</Hint>
         )}

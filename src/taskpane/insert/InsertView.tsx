@@ -1,3 +1,4 @@
+import { Button } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
 import { EmptyState } from "../common/EmptyState.js";
 import { Framed } from "../common/layout.js";
@@ -35,7 +36,9 @@ export function InsertView(): ReactElement {
   return (
     <Framed toolbar={toolbar}>
       {items.length === 0 ? (
-        <EmptyState title="Nothing matches">Search for a table, column, unit or description.</EmptyState>
+        <EmptyState title="Nothing matches" action={<Button onClick={() => setQuery("")}>Show all templates</Button>}>
+          It looks in names, columns, units and descriptions.
+        </EmptyState>
       ) : (
         <VirtualList
           label="Templates"

@@ -4,6 +4,7 @@ import { addressOf } from "../../core/model/address.js";
 import type { Sheet } from "../../core/model/blocks.js";
 import type { CalculatedColumn } from "../../core/model/coverage.js";
 import { count } from "../../core/text/wording.js";
+import { ActionButton } from "../common/ActionButton.js";
 import { EmptyState } from "../common/EmptyState.js";
 import { ListButton, ListHeading } from "../common/ListButton.js";
 import { StatusIcon, type Status } from "../common/StatusIcon.js";
@@ -35,7 +36,9 @@ export function CoveragePage({ sheets, onBack }: { sheets: readonly Sheet[]; onB
   return (
     <SubPage title="What was checked" subtitle={describeCoverage(columns)} onBack={onBack}>
       {items.length === 0 ? (
-        <EmptyState title="Nothing is calculated here">No column of numbers has a formula or an expression.</EmptyState>
+        <EmptyState title="Nothing is calculated here" action={<ActionButton title="Add a calculated column" />}>
+          No column of numbers has a formula or an expression.
+        </EmptyState>
       ) : (
         <VirtualList
           label="Calculated columns"

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { tableBlocks, type Sheet } from "../../core/model/blocks.js";
 import { count } from "../../core/text/wording.js";
 import { EmptyState } from "../common/EmptyState.js";
+import { NoTables } from "../common/NoTables.js";
 import { StatusIcon } from "../common/StatusIcon.js";
 import { useWorkbook } from "../use-session.js";
 
@@ -39,8 +40,6 @@ export function NoProblems({ sheets, onShowWorkbook, onClearFilter }: Props): Re
       Carry on. Each edit is checked as you make it.
     </EmptyState>
   ) : (
-    <EmptyState title="No tables here yet" action={action}>
-      A table starts with ** and its name in column A. The Insert tab makes one for you.
-    </EmptyState>
+    <NoTables title="No tables here yet">{action}</NoTables>
   );
 }

@@ -9,6 +9,7 @@ const QUESTIONS = new Map([
   ["an area", "do they work on a unit of area, such as per square metre?"],
   ["a time", "do they work on a unit of time, such as per hour or per year?"],
   ["an acceleration", "do they take a mass for its weight?"],
+  ["a root", "are they empirical, as with the root of a strength?"],
 ]);
 
 /** The same for formulas that are out by the same, which likely have one cause, and for warnings accepted for one reason. */

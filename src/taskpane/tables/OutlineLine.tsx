@@ -7,7 +7,7 @@ import {
   TextBulletListSquare16Regular,
 } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import { cellArea } from "../../core/model/address.js";
+import { addressOf, cellArea } from "../../core/model/address.js";
 import { cellOf, NAME } from "../../core/model/layout.js";
 import { Hint, Row } from "../common/layout.js";
 import { ListButton, ListDetails, ListText } from "../common/ListButton.js";
@@ -31,7 +31,7 @@ const useStyles = makeStyles({
 });
 
 export function OutlineLine({
-  item: { sheet, block, title, detail },
+  item: { sheet, block, area, title, detail },
   line,
 }: {
   item: BlockItem;
@@ -50,7 +50,7 @@ export function OutlineLine({
           title={block.kind === "table" ? <b>{title}</b> : title}
           details={[detail, line.current ? "" : shown.map(columnLabel).join(", ")]}
         />
-        <span className={styles.quiet}>A{block.row + 1}</span>
+        <span className={styles.quiet}>{addressOf(cellArea(area))}</span>
       </ListButton>
       {line.current && block.kind === "table" && (
         <ListDetails>

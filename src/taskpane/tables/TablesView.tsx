@@ -1,20 +1,23 @@
 import { Button } from "@fluentui/react-components";
-import { Suspense, useDeferredValue, useMemo, useState, type ReactElement } from "react";
+import { Fragment, Suspense, useDeferredValue, useMemo, useState, type ReactElement } from "react";
 import { tableBlocks, type Sheet } from "../../core/model/blocks.js";
 import type { TableRef } from "../../core/model/workbook.js";
-import { EmptyState } from "../common/EmptyState.js";
 import { Framed, Line } from "../common/layout.js";
 import { lazyExport } from "../common/lazy-export.js";
 import { SearchField } from "../common/SearchField.js";
 import { SubPage } from "../common/SubPage.js";
 import { useReturnFocus } from "../common/use-return-focus.js";
+import { isOrdinary } from "../found/is-ordinary.js";
 import { activeSheet, useCursor, useRequest, useWorkbook } from "../use-session.js";
 import { ActionList } from "./ActionList.js";
-import { ACTIONS, isPossible, PRETTIFY, type Action } from "./actions.js";
+import { actionTitled, isPossible, PRETTIFY, type Action } from "./actions.js";
+import { ChooseTable } from "./ChooseTable.js";
 import { Outline } from "./Outline.js";
 import { targetAt, targetOf, type Target } from "./target.js";
 
 const Explain = lazyExport(() => import("./explain/Explain.js"), "Explain");
+
+const WithFound = lazyExport(() => import("../found/WithFound.js"), "WithFound");
 
 const calculates = (sheet: Sheet): boolean =>
   Boolean(sheet.grid.formulas?.size) ||
@@ -38,16 +41,14 @@ export function TablesView(): ReactElement {
   const open = (action: Action): void => (setHeld(action.stays ? target?.table : undefined), setPage(action));
 
   useRequest("tables", ({ action: title }) => {
-    const action = Object.values(ACTIONS)
-      .flat()
-      .find((each) => each.title === title);
+    const action = actionTitled(title);
     return action ? open(action) : setPage("actions");
   });
 
   if (page === "actions")
     return (
       <SubPage title="Actions" subtitle={place} onBack={toOutline}>
-        <ActionList target={target} onChoose={open} />
+        <ActionList onChoose={open} />
       </SubPage>
     );
   if (page !== "outline")
@@ -76,14 +77,17 @@ export function TablesView(): ReactElement {
       </Button>
     </Line>
   );
+  const Tables = isOrdinary(workbook) ? WithFound : Fragment;
   return (
     <Framed toolbar={toolbar}>
-      <div style={{ display: "flex", flexDirection: "column", height: "100%" }}>
-        <div style={{ flex: 1, minHeight: 0 }}>
-          <Outline query={deferredQuery} />
+      <Tables>
+        <div style={{ display: "flex", flexDirection: "column", height: "100%" }}>
+          <div style={{ flex: 1, minHeight: 0 }}>
+            <Outline query={deferredQuery} onClear={() => setQuery("")} />
+          </div>
+          <Suspense>{workbook.sheets.some(calculates) && <Explain />}</Suspense>
         </div>
-        <Suspense>{workbook.sheets.some(calculates) && <Explain />}</Suspense>
-      </div>
+      </Tables>
     </Framed>
   );
 }
@@ -91,9 +95,6 @@ export function TablesView(): ReactElement {
 /** A form starts afresh when the cursor goes to another table. */
 function ActionForm({ action, target, onBack }: { action: Action; target?: Target; onBack: () => void }): ReactElement {
   if (!action.needs) return <action.Form target={target} onBack={onBack} />;
-  if (!target || !isPossible(action, target))
-    return (
-      <EmptyState title="Click in a table">This works on the table under the cursor, once it has columns.</EmptyState>
-    );
+  if (!target || !isPossible(action, target)) return <ChooseTable />;
   return <action.Form key={`${target.table.sheet}!${target.table.row}`} target={target} />;
 }

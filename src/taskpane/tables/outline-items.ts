@@ -1,3 +1,4 @@
+import { wholeRows, type Area } from "../../core/model/address.js";
 import type { Block, Sheet } from "../../core/model/blocks.js";
 import { cellText, isBlank } from "../../core/model/grid.js";
 import { rowCount } from "../../core/model/table.js";
@@ -11,7 +12,7 @@ export interface BlockItem {
   readonly sheet: Sheet;
   /** The first of the item's blocks: neighbouring metadata or template lines share one item. */
   readonly block: Block;
-  readonly rows: number;
+  readonly area: Area;
   readonly title: string;
   readonly detail: string;
 }
@@ -24,10 +25,10 @@ export function outlineItems(sheets: readonly Sheet[], query: string): OutlineIt
   return sheets.flatMap((sheet): OutlineItem[] => {
     const items = runsOf(sheet.blocks)
       .map((run) => ({
-        key: `${sheet.grid.name}!${run[0].row}`,
+        key: `${sheet.grid.name}!${areaOf(run).row},${areaOf(run).column}`,
         sheet,
         block: run[0],
-        rows: run.at(-1)!.row + run.at(-1)!.rows - run[0].row,
+        area: areaOf(run),
         ...describe(sheet, run),
       }))
       .filter(({ block, title, detail }) =>
@@ -45,6 +46,11 @@ export function outlineItems(sheets: readonly Sheet[], query: string): OutlineIt
 }
 
 type Run = [Block, ...Block[]];
+
+function areaOf([first, ...rest]: Run): Area {
+  const last = rest.at(-1) ?? first;
+  return (first.kind === "table" && first.found?.area) || wholeRows(first.row, last.row + last.rows - first.row);
+}
 
 function runsOf(blocks: readonly Block[]): Run[] {
   const runs: Run[] = [];
@@ -66,9 +72,9 @@ function describe({ grid, appliedSpecs }: Sheet, run: Run): { title: string; det
       const { name, destinations, transposed } = block.table;
       const facts = [
         appliedSpecs?.get(block)?.own?.isTemplate && "Template",
-        destinations.join(" "),
+        block.found ? "Ordinary table" : destinations.join(" "),
         count(rowCount(block.table), "row"),
-        transposed && "transposed",
+        transposed && !block.found && "transposed",
       ];
       return { title: name || "Table without a name", detail: facts.filter(Boolean).join(" · ") };
     }

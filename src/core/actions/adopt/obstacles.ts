@@ -8,6 +8,7 @@ import {
   contains,
   intersection,
   keyOf,
+  union,
   wholeRows,
   type Area,
 } from "../../model/address.js";
@@ -18,6 +19,7 @@ import type { Workbook } from "../../model/workbook.js";
 import { endsTable } from "../../read/markers.js";
 import { pointsInto, referencesIn } from "../../syntax/references.js";
 import type { Adoption } from "./layout.js";
+import { movedArea } from "./spread.js";
 
 export interface Reader {
   readonly site: Site;
@@ -35,36 +37,69 @@ export function readersIn(workbook: Workbook): (sheet: Sheet) => Reader[] {
     );
 }
 
-/** Why a found table cannot safely become a StarTable where it stands, as a sentence. */
-export function obstacleTo(
+/** The tables that share a table's rows. */
+export function neighboursOf(sheet: Sheet, block: TableBlock): TableBlock[] {
+  return tableBlocks(sheet).filter(
+    (other) => other !== block && other.row < block.row + block.rows && block.row < other.row + other.rows,
+  );
+}
+
+export function hasCellsToTheLeft({ grid }: Sheet, block: TableBlock): boolean {
+  const { row, rows, column } = tableArea(block);
+  return filledCells(grid, area(row, 0, rows, column)).length > 0;
+}
+
+/** Why a found table that has its rows to itself cannot safely become a StarTable where it stands, as a sentence. */
+export function obstacleInPlace(
   workbook: Workbook,
   sheet: Sheet,
   block: TableBlock,
   adoption: Adoption,
   readers: readonly Reader[],
 ): string | undefined {
-  const own = tableArea(block);
-  const isExcelTable = (sheet.grid.definitions ?? workbook).excelTables?.some(
-    (table) => table.sheet === sheet.grid.name && intersection(table.body, wholeRows(own.row, own.rows)),
-  );
-  if (isExcelTable) return "It is an Excel table. Choose Convert to Range under Table Design first.";
+  const { row, rows } = valuesArea(block);
   return (
-    neighbourOf(sheet, block) ?? fixedCellOf(sheet, block, adoption) ?? upsetReader(sheet, block, adoption, readers)
+    excelTableIn(workbook, sheet, wholeRows(block.row, block.rows)) ??
+    mergeIn(sheet, wholeRows(row, rows)) ??
+    fixedCellOf(sheet, block, adoption) ??
+    upsetReader(sheet, block, adoption, readers)
   );
 }
 
-function neighbourOf(sheet: Sheet, block: TableBlock): string | undefined {
+/** The same for one that must move to get rows of its own. */
+export function obstacleToMoving(
+  workbook: Workbook,
+  sheet: Sheet,
+  block: TableBlock,
+  adoption: Adoption,
+  readers: readonly Reader[],
+): string | undefined {
   const { grid } = sheet;
-  const own = tableArea(block);
-  const rows = wholeRows(own.row, own.rows);
-  const other = tableBlocks(sheet).find((each) => each !== block && intersection(tableArea(each), rows));
-  if (other)
-    return `It shares its rows with the table in ${addressOf(tableArea(other))}. Move one of them below the other.`;
-  const [left] = filledCells(grid, area(own.row, 0, own.rows, own.column));
-  if (left) return `${addressOf(left)} is to its left, and a StarTable starts in column A. Move that cell.`;
-  const merge = grid.merges?.find((each) =>
-    intersection(each, wholeRows(valuesArea(block).row, valuesArea(block).rows)),
+  const own = movedArea(sheet, block);
+  const touching = readers.filter((reader) => intersection(reader.area, own));
+  const straddling = touching.find(
+    (reader) => union(own, reader.area).rows > own.rows || union(own, reader.area).columns > own.columns,
   );
+  const raised = filledCells(grid, own).find((cell) => grid.partlyRaised?.has(keyOf(cell)));
+  return (
+    excelTableIn(workbook, sheet, own) ??
+    mergeIn(sheet, own) ??
+    (raised && `${addressOf(raised)} has raised text, which cannot be moved.`) ??
+    (straddling && upsetting(sheet, straddling)) ??
+    fixedCellOf(sheet, block, adoption) ??
+    upsetReader(sheet, block, adoption, touching)
+  );
+}
+
+function excelTableIn(workbook: Workbook, { grid }: Sheet, cells: Area): string | undefined {
+  const { excelTables = [] } = grid.definitions ?? workbook;
+  return excelTables.some(({ sheet, body }) => sheet === grid.name && intersection(body, cells))
+    ? "It is an Excel table. Choose Convert to Range under Table Design first."
+    : undefined;
+}
+
+function mergeIn({ grid }: Sheet, cells: Area): string | undefined {
+  const merge = grid.merges?.find((each) => intersection(each, cells));
   return merge && `${addressOf(merge)} is merged. Unmerge it.`;
 }
 
@@ -82,7 +117,7 @@ function fixedCellOf({ grid }: Sheet, block: TableBlock, { rewritten }: Adoption
 }
 
 function upsetReader(
-  { grid }: Sheet,
+  sheet: Sheet,
   block: TableBlock,
   { shifts, rewritten }: Adoption,
   readers: readonly Reader[],
@@ -96,7 +131,9 @@ function upsetReader(
   const upset = readers.find(
     ({ area: read }) => intersection(read, rows) && (!shiftArea(read, sideways) || minds(read)),
   );
-  return (
-    upset && `The formula in ${siteName(upset.site, grid.name)} reads ${addressOf(upset.area)}, which would change.`
-  );
+  return upset && upsetting(sheet, upset);
+}
+
+function upsetting({ grid }: Sheet, { site, area: read }: Reader): string {
+  return `The formula in ${siteName(site, grid.name)} reads ${addressOf(read)}, which would change.`;
 }

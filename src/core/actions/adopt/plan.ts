@@ -11,30 +11,79 @@ import { sheetNamed, type Workbook } from "../../model/workbook.js";
 import { endsTable } from "../../read/markers.js";
 import type { Heading } from "../../read/read-header.js";
 import { groupBy } from "../../support/group-by.js";
+import type { Located } from "../../templates/lines.js";
 import { count, quote } from "../../text/wording.js";
 import { UNKNOWN_UNIT } from "../../write/found-tables.js";
 import { isTableName } from "../../write/table-cells.js";
 import { prettyEdits } from "../prettify.js";
 import { adoptionOf, type Adoption } from "./layout.js";
-import { obstacleTo, readersIn, type Reader } from "./obstacles.js";
+import {
+  hasCellsToTheLeft,
+  neighboursOf,
+  obstacleInPlace,
+  obstacleToMoving,
+  readersIn,
+  type Reader,
+} from "./obstacles.js";
 import type { Candidate } from "./review.js";
+import { spread } from "./spread.js";
 
-/** Makes StarTables of some of a workbook's found tables, where they stand. No formula may get another result. */
-export function planAdopt(workbook: Workbook, chosen: readonly Candidate[]): Plan {
+interface Chosen extends Located {
+  readonly candidate: Candidate;
+}
+
+/** Makes StarTables of some of a workbook's found tables, where they stand if they can. No formula may get another result. */
+export function planAdopt(workbook: Workbook, candidates: readonly Candidate[]): Plan {
   const blocks = workbook.sheets.flatMap(tableBlocks);
-  refuseNames(chosen, blocks);
-  const readersOn = readersIn(workbook);
-  const edits = [...groupBy(chosen, ({ sheet }) => sheet)].flatMap(([name, own]) => {
-    const sheet = sheetNamed(workbook, name);
-    return sheetEdits(workbook, sheet, own, readersOn(sheet));
+  refuseNames(candidates, blocks);
+  const chosen = candidates.map((candidate): Chosen => {
+    const sheet = sheetNamed(workbook, candidate.sheet);
+    return { candidate, sheet, block: blockOf(sheet, candidate) };
+  });
+  const moving = whichMustMove(workbook, chosen);
+  const { workbook: roomy, blockFor, editsAfter, vacated } = spread(workbook, moving);
+  const readersOn = readersIn(roomy);
+  const inPlace = [...groupBy(chosen, ({ candidate }) => candidate.sheet)].flatMap(([name, own]) => {
+    const sheet = sheetNamed(roomy, name);
+    const placed = own.map(({ candidate, block }) => ({ candidate, sheet, block: blockFor(block) }));
+    return sheetEdits(roomy, placed, readersOn(sheet));
   });
   const left = blocks.filter(({ found }) => found).length - chosen.length;
   return {
     label: `make ${count(chosen.length, "StarTable")}`,
-    edits,
+    edits: [...editsAfter(editsOf(inPlace, "insert", "delete")), ...inPlace],
+    vacates: vacated,
     newResults: "never",
-    note: left > 0 ? `${count(left, "table was left as it was", "tables were left as they were")}.` : undefined,
+    note: [
+      moving.length > 0 && `${count(moving.length, "table")} moved to the end of the sheet.`,
+      left > 0 && `${count(left, "table was left as it was", "tables were left as they were")}.`,
+    ]
+      .filter(Boolean)
+      .join(" "),
   };
+}
+
+/** The leftmost of some neighbours stays, if all the others go and nothing is in its way. */
+function whichMustMove(workbook: Workbook, chosen: readonly Chosen[]): Chosen[] {
+  const readersOn = readersIn(workbook);
+  const taken = new Set(chosen.map(({ block }) => block));
+  return chosen.filter(({ candidate, sheet, block }) => {
+    const neighbours = neighboursOf(sheet, block);
+    const isLeftmost = !hasCellsToTheLeft(sheet, block);
+    if (isLeftmost && neighbours.length === 0) return false;
+    const way = [workbook, sheet, block, adoptionFor({ candidate, sheet, block }), readersOn(sheet)] as const;
+    if (isLeftmost && neighbours.every((other) => taken.has(other)) && !obstacleInPlace(...way)) return false;
+    refuse(candidate, obstacleToMoving(...way));
+    return true;
+  });
+}
+
+function adoptionFor({ candidate, sheet, block }: Chosen): Adoption {
+  return adoptionOf(sheet, block, candidate.name.trim(), headingsOf(candidate, block));
+}
+
+function refuse(candidate: Candidate, obstacle: string | undefined): void {
+  if (obstacle) throw new StarTableError(`The table in ${placeOf(candidate)} cannot become a StarTable. ${obstacle}`);
 }
 
 function refuseNames(chosen: readonly Candidate[], blocks: readonly TableBlock[]): void {
@@ -47,20 +96,14 @@ function refuseNames(chosen: readonly Candidate[], blocks: readonly TableBlock[]
   }
 }
 
-function sheetEdits(
-  workbook: Workbook,
-  sheet: Sheet,
-  chosen: readonly Candidate[],
-  readers: readonly Reader[],
-): Edit[] {
+function sheetEdits(workbook: Workbook, chosen: readonly Chosen[], readers: readonly Reader[]): Edit[] {
   const shifts: Edit[][] = [];
   const cells: Edit[][] = [];
   let inserted = 0;
-  for (const candidate of chosen.toSorted((a, b) => a.area.row - b.area.row)) {
-    const block = blockOf(sheet, candidate);
-    const adoption = adoptionOf(sheet, block, candidate.name.trim(), headingsOf(candidate, block));
-    const obstacle = obstacleTo(workbook, sheet, block, adoption, readers);
-    if (obstacle) throw new StarTableError(`The table in ${placeOf(candidate)} cannot become a StarTable. ${obstacle}`);
+  for (const table of chosen.toSorted((a, b) => a.block.row - b.block.row)) {
+    const { candidate, sheet, block } = table;
+    const adoption = adoptionFor(table);
+    refuse(candidate, obstacleInPlace(workbook, sheet, block, adoption, readers));
     const paint = paintFor(workbook, sheet, block, adoption);
     cells.push([...adoption.cells, ...paint].map((edit) => ({ ...edit, row: edit.row + inserted })));
     shifts.unshift([...adoption.shifts]);

@@ -5,9 +5,10 @@ import { formulasOf } from "../../calculation/runs.js";
 import type { Area } from "../../model/address.js";
 import { tableBlocks, type Sheet, type TableBlock } from "../../model/blocks.js";
 import { tableArea } from "../../model/layout.js";
+import type { Table } from "../../model/table.js";
 import type { Workbook } from "../../model/workbook.js";
 import { adoptionOf } from "./layout.js";
-import { obstacleTo, readersIn } from "./obstacles.js";
+import { hasCellsToTheLeft, neighboursOf, obstacleInPlace, obstacleToMoving, readersIn } from "./obstacles.js";
 
 export interface ReviewedColumn {
   readonly name: string;
@@ -24,26 +25,31 @@ export interface Candidate {
   readonly name: string;
   readonly columns: readonly ReviewedColumn[];
   readonly doubts: readonly string[];
+  /** It may have to move below the sheet's last row. */
+  readonly sharesRows: boolean;
   /** Why it must be left as it is. */
   readonly obstacle?: string;
 }
 
 /** For a workbook whose tables have been found. */
-export function candidatesIn(workbook: Workbook): Candidate[] {
+export function candidatesIn(workbook: Workbook, only?: Table): Candidate[] {
   const calculation = calculationOf(workbook);
   const readersOn = readersIn(workbook);
   return workbook.sheets.flatMap((sheet) => {
     const readers = sheet.hasFoundTables ? readersOn(sheet) : [];
     return tableBlocks(sheet).flatMap((block): Candidate[] => {
-      if (!block.found) return [];
+      if (!block.found || (only && block.table !== only)) return [];
       const { name } = block.table;
       const columns = block.table.columns.map((column, index): ReviewedColumn => {
         if (column.unit !== "") return { name: column.name, unit: column.unit, source: "sheet" };
         const unit = unitOfFormula(calculation, sheet, block, index);
         return { name: column.name, unit: unit ?? "", source: unit ? "formula" : "none" };
       });
-      const obstacle = obstacleTo(workbook, sheet, block, adoptionOf(sheet, block, name, columns), readers);
-      return [{ sheet: sheet.grid.name, area: tableArea(block), name, columns, doubts: block.found.doubts, obstacle }];
+      const sharesRows = neighboursOf(sheet, block).length > 0 || hasCellsToTheLeft(sheet, block);
+      const adoption = adoptionOf(sheet, block, name, columns);
+      const obstacle = (sharesRows ? obstacleToMoving : obstacleInPlace)(workbook, sheet, block, adoption, readers);
+      const { doubts } = block.found;
+      return [{ sheet: sheet.grid.name, area: tableArea(block), name, columns, doubts, sharesRows, obstacle }];
     });
   });
 }

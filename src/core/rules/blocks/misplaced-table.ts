@@ -74,7 +74,7 @@ function moveToColumnA(found: FixContext): Fix[] {
     {
       title: "Move the table to column A, below the rest",
       edits: [...moved, ...trim(top)],
-      vacates: { sheet: grid.name, area: from },
+      vacates: [{ sheet: grid.name, area: from }],
       select: { sheet: grid.name, area: area(top, 0) },
     },
   ];

@@ -2,12 +2,13 @@ import { useMemo, useState, type ReactElement } from "react";
 import { addressOf } from "../../../core/model/address.js";
 import type { Change } from "../../../core/operations/compare.js";
 import { areaOfSpot, describeChange, spotOf } from "../../../core/operations/describe-change.js";
+import { numberShower } from "../../../core/model/shown-column.js";
 import { count } from "../../../core/text/wording.js";
 import { EmptyState } from "../../common/EmptyState.js";
 import { ListButton, ListHeading } from "../../common/ListButton.js";
 import { StatusIcon } from "../../common/StatusIcon.js";
 import { VirtualList } from "../../common/VirtualList.js";
-import { useSession } from "../../use-session.js";
+import { useSession, useWorkbook } from "../../use-session.js";
 
 type Item =
   | { key: string; isHeading: true; title: string; changes: number }
@@ -48,7 +49,14 @@ export function ChangeList({ changes }: { changes: readonly Change[] }): ReactEl
 }
 
 function ChangeText({ change }: { change: Change }): ReactElement {
-  const { change: how, subject, before, after } = describeChange(change);
+  const { sheets } = useWorkbook();
+  const table = change.now ?? spotOf(change).table;
+  const {
+    change: how,
+    subject,
+    before,
+    after,
+  } = describeChange(change, (column) => numberShower(sheets, table, column));
   const area = areaOfSpot(change.kind, spotOf(change));
   return (
     <span>

@@ -6,6 +6,7 @@ import type { Column, NumberColumn } from "../../../core/model/table.js";
 import { groupBy } from "../../../core/support/group-by.js";
 import { CellLink } from "../../common/CellLink.js";
 import { DataTable } from "../../common/DataTable.js";
+import { ActionButton } from "../../common/ActionButton.js";
 import { EmptyState } from "../../common/EmptyState.js";
 import { ChoiceField } from "../../common/fields.js";
 import { Hint, Page } from "../../common/layout.js";
@@ -50,7 +51,11 @@ export function PlotForm({ target: { block, table, column: cursor } }: TargetPro
   );
   const summaries = useMemo(() => numbers.map(summarise), [numbers]);
   if (numbers.length === 0)
-    return <EmptyState title="Nothing to plot">This table has no column of numbers.</EmptyState>;
+    return (
+      <EmptyState title="Nothing to plot" action={<ActionButton title="Add a column" />}>
+        This table has no column of numbers.
+      </EmptyState>
+    );
 
   const cellAt = (column: Column, row: number) => cellArea(cellOf(block, columns.indexOf(column), row));
   const link = (column: NumberColumn, row: number): ReactElement | string =>

@@ -55,7 +55,7 @@ export function ResultForm({ target, suffix, work, children }: Props): ReactElem
     >
       {children}
       {refusal && <Callout intent="warning">{refusal}</Callout>}
-      {value && <Preview {...value} />}
+      {value && <Preview {...value} source={target.block.table} />}
       <TextField label="New table's name" value={name} onChange={setName} />
       <ChoiceField
         label="Place"
@@ -70,10 +70,11 @@ export function ResultForm({ target, suffix, work, children }: Props): ReactElem
   );
 }
 
-function Preview({ table, conflicts = [] }: Result): ReactElement {
+function Preview({ table, conflicts = [], source }: Result & { source: Table }): ReactElement {
+  const { sheets } = useWorkbook();
   return (
     <>
-      <FirstRows table={table} />
+      <FirstRows table={table} source={source} sheets={sheets} />
       <Hint>{count(rowCount(table), "row")} in all</Hint>
       {conflicts.length > 0 && (
         <Callout intent="warning">

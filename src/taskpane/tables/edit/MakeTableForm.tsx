@@ -1,49 +1,76 @@
-import { Input } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
+import { candidatesIn } from "../../../core/actions/adopt/review.js";
 import { findPlainRange, planMakeTable, type PlainRange } from "../../../core/actions/make-table.js";
 import { tableNames } from "../../../core/actions/names.js";
-import { describeContent } from "../../../core/edits/content.js";
-import { addressOf } from "../../../core/model/address.js";
-import { cellAt } from "../../../core/model/grid.js";
+import { addressOf, cellCount } from "../../../core/model/address.js";
+import { blockAt } from "../../../core/model/blocks.js";
+import { shownAt } from "../../../core/model/shown-cell.js";
 import { sheetNamed } from "../../../core/model/workbook.js";
 import { freeName } from "../../../core/text/names.js";
 import { count } from "../../../core/text/wording.js";
 import { attempt } from "../../common/attempt.js";
-import { DataTable } from "../../common/DataTable.js";
 import { EmptyState } from "../../common/EmptyState.js";
 import { TextField } from "../../common/fields.js";
+import { Stack } from "../../common/layout.js";
 import { PlanForm } from "../../common/PlanForm.js";
-import { useCursor, useWorkbook } from "../../use-session.js";
+import { Review } from "../../found/Review.js";
+import { WithFound } from "../../found/WithFound.js";
+import { useCursor, useLive, useSession, useWorkbook } from "../../use-session.js";
 
-export function MakeTableForm({ onBack }: { onBack: () => void }): ReactElement {
+interface Props {
+  readonly onBack: () => void;
+}
+
+/** One cell stands for the table that is found around it. A selected range is taken as it is. */
+export function MakeTableForm({ onBack }: Props): ReactElement {
+  return (
+    <WithFound>
+      <FoundOrSelected onBack={onBack} />
+    </WithFound>
+  );
+}
+
+function FoundOrSelected({ onBack }: Props): ReactElement {
+  const workbook = useWorkbook();
   const { sheet, area } = useCursor() ?? {};
+  const block = sheet && area && cellCount(area) === 1 ? blockAt(sheet, area.row, area.column) : undefined;
+  const table = block?.kind === "table" ? block.table : undefined;
+  const isAdoptable = useMemo(
+    () => table && candidatesIn(workbook, table).some(({ obstacle }) => !obstacle),
+    [workbook, table],
+  );
+  return isAdoptable ? <Review only={table} onConverted={onBack} /> : <Selected onBack={onBack} />;
+}
+
+function Selected({ onBack }: Props): ReactElement {
+  const session = useSession();
+  const live = useLive("workbook");
+  const { sheet: shown, area } = useCursor() ?? {};
+  const sheet = live?.sheets.find(({ grid }) => grid.name === shown?.grid.name);
   const found = useMemo(() => sheet && area && attempt(() => findPlainRange(sheet, area)), [sheet, area]);
-  if (!found?.value)
-    return <EmptyState title="Select a plain range">{found?.refusal ?? "Click in the sheet."}</EmptyState>;
-  return <Approval key={JSON.stringify(found.value)} range={found.value} onDone={onBack} />;
+  if (found?.value) return <Approval key={JSON.stringify(found.value)} range={found.value} onDone={onBack} />;
+  return (
+    <EmptyState
+      title="Select a plain range"
+      action={<Button onClick={() => session.show("insert")}>Insert a table instead</Button>}
+    >
+      {found?.refusal ?? "Click in the sheet."}
+    </EmptyState>
+  );
 }
 
 /** The names and units that were found, to correct before anything is written. */
 function Approval({ range, onDone }: { range: PlainRange; onDone: () => void }): ReactElement {
   const workbook = useWorkbook();
   const [name, setName] = useState(() => freeName("new_table", tableNames(workbook)));
-  const [headings, setHeadings] = useState(range.headings);
-  const { grid } = sheetNamed(workbook, range.sheet);
-  const input = (index: number, part: "name" | "unit", width: number): ReactElement => (
-    <Input
-      size="small"
-      style={{ width }}
-      aria-label={`Column ${index + 1} ${part}`}
-      value={headings[index]?.[part]}
-      onChange={(_, { value }) =>
-        setHeadings(headings.map((each, at) => (at === index ? { ...each, [part]: value } : each)))
-      }
-    />
+  const [headings, setHeadings] = useState(() =>
+    range.headings.map(({ name, unit, isUnitUnknown }) => ({ name, unit: isUnitUnknown ? "" : unit })),
   );
-  const first = (index: number): string =>
-    range.area.rows > 1
-      ? describeContent(cellAt(grid, { row: range.area.row + 1, column: range.area.column + index }))
-      : "";
+  const { grid } = sheetNamed(workbook, range.sheet);
+  const { row, column, rows } = range.area;
+  const change = (index: number, part: "name" | "unit") => (value: string) =>
+    setHeadings(headings.map((each, at) => (at === index ? { ...each, [part]: value } : each)));
   return (
     <PlanForm
       submit="Make the table"
@@ -52,14 +79,24 @@ function Approval({ range, onDone }: { range: PlainRange; onDone: () => void }):
       hint="Header rows are inserted, and empty cells become - where a value is needed."
     >
       <div>
-        {addressOf(range.area)}: {count(headings.length, "column")} and {count(range.area.rows - 1, "row")}
+        {addressOf(range.area)}: {count(headings.length, "column")} and {count(rows - 1, "row")}
       </div>
       <TextField label="Table name" value={name} onChange={setName} />
-      <DataTable
-        label="Columns"
-        headings={["Name", "Unit", "First value"]}
-        rows={headings.map((_, index) => [input(index, "name", 90), input(index, "unit", 72), first(index)])}
-      />
+      {headings.map((heading, index) => {
+        const first = rows > 1 ? shownAt(grid, { row: row + 1, column: column + index }) : "";
+        return (
+          <Stack key={index}>
+            <TextField label={`Column ${index + 1} name`} value={heading.name} onChange={change(index, "name")} />
+            <TextField
+              label={`Column ${index + 1} unit`}
+              value={heading.unit}
+              placeholder="Unknown. Type - for none"
+              hint={first && `First value: ${first}`}
+              onChange={change(index, "unit")}
+            />
+          </Stack>
+        );
+      })}
     </PlanForm>
   );
 }

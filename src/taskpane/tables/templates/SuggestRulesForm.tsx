@@ -3,6 +3,7 @@ import { useMemo, useState, type ReactElement } from "react";
 import { planAddRules } from "../../../core/actions/add-rules.js";
 import { suggestRules } from "../../../core/actions/suggest-rules.js";
 import { count } from "../../../core/text/wording.js";
+import { ActionButton } from "../../common/ActionButton.js";
 import { EmptyState } from "../../common/EmptyState.js";
 import { PlanForm } from "../../common/PlanForm.js";
 import { useWorkbook } from "../../use-session.js";
@@ -16,7 +17,7 @@ export function SuggestRulesForm({ target }: TargetProps): ReactElement {
   const rules = suggested.filter(({ words }) => ticked.includes(words));
   if (suggested.length === 0)
     return (
-      <EmptyState title="Nothing to suggest">
+      <EmptyState title="Nothing to suggest" action={<ActionButton title="Add a rule" />}>
         The values show no rule that the table lacks. It takes three rows to tell.
       </EmptyState>
     );

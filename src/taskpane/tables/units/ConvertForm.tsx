@@ -10,6 +10,7 @@ import { attempt } from "../../common/attempt.js";
 import { Callout } from "../../common/Callout.js";
 import { columnLabel } from "../../common/column-label.js";
 import { DataTable } from "../../common/DataTable.js";
+import { ActionButton } from "../../common/ActionButton.js";
 import { EmptyState } from "../../common/EmptyState.js";
 import { ChoiceField, TextField } from "../../common/fields.js";
 import { Hint, Row } from "../../common/layout.js";
@@ -80,7 +81,11 @@ export function ConvertForm({ target: atCursor }: { target?: Target }): ReactEle
         }
       : undefined;
   if (candidatesIn(workbook).length === 0)
-    return <EmptyState title="Nothing to convert">No table has a column of numbers yet.</EmptyState>;
+    return (
+      <EmptyState title="Nothing to convert" action={<ActionButton title="Add a column" />}>
+        No table has a column of numbers yet.
+      </EmptyState>
+    );
   return (
     <PlanForm
       submit={conversions.length > 1 ? `Convert ${count(conversions.length, "column")}` : "Convert"}

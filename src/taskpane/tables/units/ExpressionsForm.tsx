@@ -3,7 +3,10 @@ import { planResultsInCopy, planResultsInPlace, resultsOn } from "../../../core/
 import { BUILT_INS } from "../../../core/calculation/expressions/built-ins.js";
 import { bindingsOf, readGiven } from "../../../core/calculation/parameters.js";
 import { describeContent } from "../../../core/edits/content.js";
-import { cellArea } from "../../../core/model/address.js";
+import type { Content } from "../../../core/edits/plan.js";
+import { cellArea, type Position } from "../../../core/model/address.js";
+import { formatAt } from "../../../core/model/grid.js";
+import { shownValue } from "../../../core/model/shown-cell.js";
 import { dataTables } from "../../../core/model/blocks.js";
 import { isExpression } from "../../../core/model/table.js";
 import type { Workbook } from "../../../core/model/workbook.js";
@@ -12,6 +15,7 @@ import { count } from "../../../core/text/wording.js";
 import { Callout } from "../../common/Callout.js";
 import { CellLink } from "../../common/CellLink.js";
 import { DataTable } from "../../common/DataTable.js";
+import { ActionButton } from "../../common/ActionButton.js";
 import { EmptyState } from "../../common/EmptyState.js";
 import { ChoiceField, TextField } from "../../common/fields.js";
 import { Hint } from "../../common/layout.js";
@@ -42,11 +46,15 @@ export function ExpressionsForm(): ReactElement {
   );
   if (results.length === 0)
     return (
-      <EmptyState title="No expressions on this sheet">
+      <EmptyState title="No expressions on this sheet" action={<ActionButton title="Add a calculated column" />}>
         Type one as a value, such as {"{{2 * depth}}"}. Names come from a one-row table called parameters.
       </EmptyState>
     );
 
+  const shown = (cell: Position, content: Content): string =>
+    typeof content === "number"
+      ? shownValue(content, formatAt(activeSheet(workbook).grid, cell))
+      : describeContent(content);
   const failed = results.filter(({ failure }) => failure);
   return (
     <PlanForm
@@ -80,7 +88,7 @@ export function ExpressionsForm(): ReactElement {
           .map(({ cell, expression, content, failure }) => [
             <CellLink key="cell" sheet={sheet} area={cellArea(cell)} />,
             expression.slice(2, -2),
-            failure ? "none" : describeContent(content),
+            failure ? "none" : shown(cell, content),
           ])}
       />
       {results.length > RESULTS_SHOWN && <Hint>and {count(results.length - RESULTS_SHOWN, "more expression")}</Hint>}
