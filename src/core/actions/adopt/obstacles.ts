@@ -76,6 +76,7 @@ export function obstacleToMoving(
 ): string | undefined {
   const { grid } = sheet;
   const own = movedArea(sheet, block);
+  const rewritten = adoption.rewritten.filter((cell) => contains(own, cell));
   const touching = readers.filter((reader) => intersection(reader.area, own));
   const straddling = touching.find(
     (reader) => union(own, reader.area).rows > own.rows || union(own, reader.area).columns > own.columns,
@@ -86,8 +87,8 @@ export function obstacleToMoving(
     mergeIn(sheet, own) ??
     (raised && `${addressOf(raised)} has raised text, which cannot be moved.`) ??
     (straddling && upsetting(sheet, straddling)) ??
-    fixedCellOf(sheet, block, adoption) ??
-    upsetReader(sheet, block, adoption, touching)
+    fixedCellOf(sheet, block, { ...adoption, rewritten }) ??
+    upsetReader(sheet, block, { ...adoption, rewritten }, touching)
   );
 }
 
