@@ -1,5 +1,5 @@
 import type { Cases } from "./cases.js";
-import { column, held } from "./constraints.js";
+import { held } from "./constraints.js";
 
 const CANS = "**t|all|id;D;wall|text;m;mm|a;8;80|b;8;60|c;6;-";
 

@@ -29,7 +29,6 @@ export default {
     "what tools print": {
       sheet: column("m", " 1.50 ", "+5", ".5", "5.", "2.1E+003", "−7", "NaN", "-"),
       reads: [1.5, 5, 0.5, 5, 2100, -7, null, null],
-      also: ["B9 suspicious-value"],
     },
   },
 } satisfies Cases;

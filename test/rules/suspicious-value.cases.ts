@@ -1,5 +1,5 @@
 import type { Cases } from "./cases.js";
-import { column, held } from "./constraints.js";
+import { column } from "./constraints.js";
 
 export default {
   alsoAsCsv: true,
@@ -27,6 +27,7 @@ export default {
     zeros: column("kN", 0, 0, 410, 0, 385, 520, 0),
     "passing through zero": column("kNm", 900, 610, 290, 0.4, -305, -590, -880),
     "a tip that tapers to nothing": column("m", 5.2, 5.6, 4.9, 3.8, 2.7, 1.6, 0.005),
+    "a few unlike sizes around zero": column("kN", 4.5, -0.8, 6, 2400, 1.5),
     "too few to tell": column("kg", 2, 3000, 4),
     "one large count among ones": column("-", 1, 1, 1, 10, 1, 1, 1),
   },

@@ -21,6 +21,8 @@ export function outliersIn(values: Float64Array, factors: readonly number[]): Ou
   for (let odd = 1; odd <= most; odd++)
     for (let above = odd; above >= 0; above--) {
       const range = { least: sizeAt(smallest[odd - above]), most: sizeAt(largest[above]) };
+      // A handful of unlike sizes on both sides of zero shows no usual one.
+      if (hasBothSigns && amount <= FEWEST_VALUES + 1 && range.most > 3 * range.least) continue;
       const rows = [...largest.slice(0, above), ...smallest.slice(0, odd - above)];
       const found = rows.flatMap((row) => {
         const factor = explanation(values, row, range, factors, amount);
@@ -66,21 +68,29 @@ function tapers(values: Float64Array, row: number): boolean {
 /** The rows of the few largest and smallest sizes, in one pass. */
 function extremesOf(values: Float64Array) {
   const [largest, smallest]: [number[], number[]] = [[], []];
-  let [amount, negatives, high, low] = [0, 0, -Infinity, Infinity];
-  const keep = (rows: number[], row: number, direction: number): number => {
-    rows.push(row);
-    rows.sort((a, b) => direction * (Math.abs(values[b]!) - Math.abs(values[a]!))).splice(MOST_OUTLIERS + 1);
-    return rows.length > MOST_OUTLIERS ? Math.abs(values[rows[MOST_OUTLIERS]!]!) : -direction * Infinity;
-  };
+  let amount = 0;
+  let negatives = 0;
+  let high = -Infinity;
+  let low = Infinity;
   // From both ends inwards, so that a sorted column does not give a new extreme in every row.
   for (let step = 0; step < values.length; step++) {
-    const row = step % 2 === 0 ? step >> 1 : values.length - 1 - (step >> 1);
-    const size = Math.abs(values[row]!);
+    const row = (step & 1) === 0 ? step >> 1 : values.length - 1 - (step >> 1);
+    const value = values[row]!;
+    const size = Math.abs(value);
     if (!(size > 0)) continue;
     amount++;
-    if (values[row]! < 0) negatives++;
-    if (size > high) high = keep(largest, row, 1);
-    if (size < low) low = keep(smallest, row, -1);
+    negatives += Number(value < 0);
+    if (size > high) high = rank(values, largest, row, 1);
+    if (size < low) low = rank(values, smallest, row, -1);
   }
   return { largest, smallest, amount, hasBothSigns: negatives > 0 && negatives < amount };
+}
+
+/** Puts a row in its place among the most extreme, and gives the size that the next must pass. */
+function rank(values: Float64Array, rows: number[], row: number, direction: number): number {
+  const size = direction * Math.abs(values[row]!);
+  let at = Math.min(rows.length, MOST_OUTLIERS);
+  for (; at > 0 && direction * Math.abs(values[rows[at - 1]!]!) < size; at--) rows[at] = rows[at - 1]!;
+  rows[at] = row;
+  return rows.length > MOST_OUTLIERS ? Math.abs(values[rows[MOST_OUTLIERS]!]!) : -direction * Infinity;
 }
