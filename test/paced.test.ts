@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { atOnce, eachOf, flatMapOf } from "../src/core/support/pausable.js";
-import { Cancelled, paced } from "../src/excel/job.js";
+import { asStage, atOnce, eachOf, flatMapOf, mapOf } from "../src/core/support/pausable.js";
+import { Cancelled, eagerly, paced } from "../src/excel/job.js";
 
 function* doubled(numbers) {
   const results = [];
@@ -23,4 +23,27 @@ test("work without end lets a click on Cancel in, and stops", async () => {
     for (;;) yield;
   }
   await expect(paced(endless(), { signal: controller.signal })).rejects.toThrow(Cancelled);
+});
+
+test("stages report a share that only rises, and short work needs no waiting", async () => {
+  const slowly = (end = performance.now() + 10) => {
+    while (performance.now() < end);
+  };
+  function* stages() {
+    yield* asStage(
+      mapOf([1, 2, 3, 4, 5, 6], () => slowly()),
+      0,
+      0.5,
+    );
+    yield* asStage(
+      mapOf([1, 2, 3, 4, 5, 6], () => slowly()),
+      0.5,
+      1,
+    );
+  }
+  const shares = [];
+  await paced(stages(), { onProgress: (_, share) => shares.push(share) }, "Working");
+  expect(shares).toEqual(shares.toSorted());
+  expect([shares[0] < 0.5, shares.at(-1) > 0.5]).toEqual([true, true]);
+  expect(eagerly(doubled([]), {}, "Working")).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import type { Area } from "../core/model/address.js";
-import { breathe, checkpoint, type Job } from "./job.js";
+import { mapOf } from "../core/support/pausable.js";
+import { breathe, checkpoint, paced, type Job } from "./job.js";
 import { takeCells } from "./ranges.js";
 
 /** A few calls to Excel. `queue` may return what is to be done once they are answered. */
@@ -14,6 +15,8 @@ export interface Step {
 const BYTES_A_TRIP = 3_400_000;
 /** What naming a range and one of its members costs. */
 export const BYTES_A_CALL = 700;
+/** A step this large takes milliseconds to queue. */
+const BYTES_A_BREATH = 100_000;
 const BYTES_A_STEP = 800_000;
 
 /** Runs steps in order, in as few round trips as fit. */
@@ -32,11 +35,11 @@ export async function runSteps(
       [request, response] = [request + bytes, response + answerBytes];
       if (answers.length > 0 && Math.max(request, response) > BYTES_A_TRIP) break;
       answers.push(queue());
+      if (bytes > BYTES_A_BREATH) await breathe();
     }
     await breathe();
     await context.sync();
-    await breathe();
-    for (const answer of answers) answer?.();
+    await paced(mapOf(answers, (answer) => answer?.()));
   }
 }
 

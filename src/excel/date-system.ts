@@ -1,6 +1,6 @@
 import { cellArea, type Position } from "../core/model/address.js";
 import type { DateSystem } from "../core/model/date-time.js";
-import { formatAt, type Grid } from "../core/model/grid.js";
+import type { Grid } from "../core/model/grid.js";
 import { dateSystemShown } from "../core/model/shown-date.js";
 import { rangeOf } from "./ranges.js";
 
@@ -38,11 +38,13 @@ export async function findDateSystem(
 
 function oneDateOfEachFormat(grid: Grid): Position[] {
   const dates = new Map<string, Position>();
-  grid.rows.forEach((cells, row) =>
-    cells?.forEach((cell, column) => {
-      if (typeof cell === "object" && cell.kind === "date" && !cell.isTime)
-        dates.set(formatAt(grid, { row, column }), { row, column });
-    }),
-  );
+  // Only a cell with a format can be a date, and this runs after each edit until one is found.
+  const { formats = [] } = grid;
+  for (let row = 0; row < formats.length; row++)
+    formats[row]?.forEach((format, column) => {
+      const cell = grid.rows[row]?.[column];
+      if (format && typeof cell === "object" && cell.kind === "date" && !cell.isTime)
+        dates.set(format, { row, column });
+    });
   return [...dates.values()];
 }

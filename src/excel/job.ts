@@ -36,15 +36,31 @@ export async function afterBreath<T>(work: () => T): Promise<T> {
   return work();
 }
 
-/** Does long computing in short stretches. Given a job, it can be cancelled between them. */
-export async function paced<T>(work: Pausable<T>, job: Job = {}): Promise<T> {
-  for (;;) {
+/** Works for one short stretch. It gives the result, or else how far the work is, if it says. */
+function stretch<T>(work: Pausable<T>): { result: T } | { share: number } {
+  let share = 0;
+  for (const end = performance.now() + LONGEST_STRETCH; performance.now() < end;) {
+    const step = work.next();
+    if (step.done) return { result: step.value };
+    share = step.value ?? share;
+  }
+  return { share };
+}
+
+/** Does long computing in short stretches, between which the job can be cancelled. Told what it is `doing`, it reports. */
+export async function paced<T>(work: Pausable<T>, job: Job = {}, doing?: string): Promise<T> {
+  for (let share = 0; ;) {
     await breathe();
     if (job.signal?.aborted) throw new Cancelled();
-    const end = performance.now() + LONGEST_STRETCH;
-    do {
-      const step = work.next();
-      if (step.done) return step.value;
-    } while (performance.now() < end);
+    const outcome = stretch(work);
+    if ("result" in outcome) return outcome.result;
+    share = Math.max(share, outcome.share);
+    if (doing) job.onProgress?.(doing, share);
   }
+}
+
+/** As `paced`, but work that fits one stretch is done at once. */
+export function eagerly<T>(work: Pausable<T>, job: Job, doing: string): T | Promise<T> {
+  const outcome = stretch(work);
+  return "result" in outcome ? outcome.result : paced(work, job, doing);
 }

@@ -1,5 +1,10 @@
-import { checkGrid, checkTogether, checkOptionsIn, prepareCheck } from "../core/document/check.js";
-import type { Sheet } from "../core/model/blocks.js";
+import {
+  checkOptionsIn,
+  checkTogetherInSteps,
+  prepareCheck,
+  recheckGrid,
+  type SheetCheck,
+} from "../core/document/check.js";
 import type { Grid } from "../core/model/grid.js";
 import type { Workbook } from "../core/model/workbook.js";
 import { markerKind } from "../core/read/markers.js";
@@ -10,11 +15,12 @@ import { describeFailure, isCellEditMode } from "./errors.js";
 import { watchWorkbook, type Change } from "./events.js";
 import { findMerges, withKnownMerges } from "./find-merges.js";
 import { withKnownRaised } from "./find-raised.js";
-import { breathe, Cancelled, paced, type Job } from "./job.js";
+import { Cancelled, paced, type Job } from "./job.js";
 import { Observable } from "./observable.js";
 import { supports } from "./office.js";
 import { PickWatcher } from "./pick-watcher.js";
 import { readGridsAndRaised, readOverview, type Overview, type SheetRequest } from "./read-workbook.js";
+import { RecentEdits } from "./recent-edits.js";
 import { readSelection, type Selection } from "./selection.js";
 import { isSmall, staleAreas } from "./stale-areas.js";
 
@@ -43,8 +49,9 @@ const EVENTS_TRAIL = 300;
  */
 export class LiveWorkbook extends Observable<LiveState> {
   /** Each sheet by its id, checked by itself. */
-  private readonly sheets = new Map<string, Sheet>();
+  private readonly sheets = new Map<string, SheetCheck>();
   private changes = new Map<string, Change[]>();
+  private readonly edits = new RecentEdits();
   private turn: Promise<unknown> = Promise.resolve();
   private timer?: ReturnType<typeof setTimeout>;
   private pollTimer?: ReturnType<typeof setTimeout>;
@@ -56,11 +63,13 @@ export class LiveWorkbook extends Observable<LiveState> {
   private isDateSystemKnown = false;
   private readonly picks = new PickWatcher(
     (sheetId) => {
-      const sheet = this.sheets.get(sheetId);
+      const sheet = this.sheets.get(sheetId)?.sheet;
       return sheet && hasTable(sheet.grid) ? sheet.grid : undefined;
     },
     ({ sheetId, area }) => {
       this.note(sheetId, [area]);
+      // Its recalculation may have been put down to an earlier edit.
+      if (!supports("1.11")) for (const id of this.sheets.keys()) this.note(id, "formulas");
       this.schedule();
     },
   );
@@ -110,7 +119,7 @@ export class LiveWorkbook extends Observable<LiveState> {
     if (!this.isWatching || supports("1.10")) return;
     this.pollTimer = setTimeout(() => {
       const { workbook, failure } = this.getState();
-      const grid = workbook && this.sheets.get(workbook.activeId)?.grid;
+      const grid = workbook && this.sheets.get(workbook.activeId)?.sheet.grid;
       if (!grid || !isSmall(grid) || failure || document.hidden) return this.pollForSorts();
       this.note(workbook.activeId, "anything");
       void this.inTurn(() => this.refresh({ isQuiet: true }));
@@ -146,6 +155,7 @@ export class LiveWorkbook extends Observable<LiveState> {
   }
 
   private note(sheetId: string, change: Change): void {
+    this.edits.note(sheetId, change);
     if (!this.changes.get(sheetId)?.push(change)) this.changes.set(sheetId, [change]);
   }
 
@@ -221,18 +231,22 @@ export class LiveWorkbook extends Observable<LiveState> {
       }
       this.isDateSystemKnown = dateSystem !== undefined;
       if (withMerges) return this.adopt(overview, await findMerges(context, grids, job));
-      for (const [id, grid] of grids) grids.set(id, withKnownMerges(grid, this.sheets.get(id)?.grid));
+      for (const [id, grid] of grids) grids.set(id, withKnownMerges(grid, this.sheets.get(id)?.sheet.grid));
       return this.adopt(overview, grids);
     });
   }
 
-  private requestsFor({ entries, dateSystem }: Overview, changes: Map<string, Change[]>): SheetRequest[] {
-    const isSameSystem = dateSystem === this.getState().workbook?.dateSystem;
+  private requestsFor({ entries, dateSystem, names }: Overview, changes: Map<string, Change[]>): SheetRequest[] {
+    const { workbook } = this.getState();
+    const isSameSystem = dateSystem === workbook?.dateSystem;
+    const isVague = [...changes.values()].some((own) => own.includes("formulas"));
+    const areNamesSame = isVague && JSON.stringify(names) === JSON.stringify(workbook?.names);
+    const recalculated = workbook && areNamesSame ? this.edits.staleIn(workbook) : undefined;
     return entries.flatMap((entry): SheetRequest[] => {
-      const grid = this.sheets.get(entry.id)?.grid;
+      const grid = this.sheets.get(entry.id)?.sheet.grid;
       if (!grid || !isSameSystem) return [{ entry }];
       if (!changes.has(entry.id) && grid.name === entry.name) return [];
-      const areas = staleAreas(grid, changes.get(entry.id) ?? []);
+      const areas = staleAreas(grid, changes.get(entry.id) ?? [], recalculated && (recalculated.get(grid.name) ?? []));
       return [{ entry, patch: areas && { grid, areas } }];
     });
   }
@@ -241,7 +255,7 @@ export class LiveWorkbook extends Observable<LiveState> {
   withWhatIsKnown(grids: ReadonlyMap<string, Grid>): Map<string, Grid> {
     return new Map(
       [...grids].map(([id, grid]) => {
-        const before = this.sheets.get(id)?.grid;
+        const before = this.sheets.get(id)?.sheet.grid;
         return [id, withKnownRaised(withKnownMerges(grid, before), before)];
       }),
     );
@@ -251,21 +265,15 @@ export class LiveWorkbook extends Observable<LiveState> {
   async adopt(overview: Overview, grids: ReadonlyMap<string, Grid>): Promise<OpenWorkbook> {
     if (overview.names.length > 0 || [...grids.values()].some(({ formulas }) => formulas?.size))
       await loadFormulaParser();
-    for (const [id, grid] of grids) this.sheets.set(id, await paced(checkGrid(grid)));
+    for (const [id, grid] of grids) this.sheets.set(id, await paced(recheckGrid(grid, this.sheets.get(id))));
     const options = { ...checkOptionsIn(overview.stored), definitions: overview };
-    await prepareCheck([...this.sheets.values()], options);
-    await breathe();
     const ids = new Set(overview.entries.map(({ id }) => id));
     for (const id of this.sheets.keys()) if (!ids.has(id)) this.sheets.delete(id);
-    const workbook = {
-      ...overview,
-      // Under a chart sheet, the pane stays with the worksheet that was active last.
-      activeId: overview.activeId || (this.getState().workbook?.activeId ?? ""),
-      sheets: checkTogether(
-        overview.entries.map(({ id }) => this.sheets.get(id)!),
-        options,
-      ),
-    };
+    const alone = overview.entries.map(({ id }) => this.sheets.get(id)!.sheet);
+    await prepareCheck(alone, options);
+    const sheets = await paced(checkTogetherInSteps(alone, options));
+    // Under a chart sheet, the pane stays with the worksheet that was active last.
+    const workbook = { ...overview, activeId: overview.activeId || (this.getState().workbook?.activeId ?? ""), sheets };
     this.update({ workbook, failure: undefined, progress: undefined });
     return workbook;
   }

@@ -1,6 +1,7 @@
-import { checkTogether, prepareCheck, withTemplateProblems } from "../core/document/check.js";
+import { checkTogetherInSteps, prepareCheck, withTemplateProblems } from "../core/document/check.js";
 import { FileError } from "../core/model/errors.js";
 import { withProblems } from "../core/model/with-problems.js";
+import { atOnce } from "../core/support/pausable.js";
 import { chosenTemplate, type Template } from "../core/templates/template-file.js";
 import { loadSheets, type Loaded, type LoadedFile, type LoadOptions } from "./load.js";
 import { readGrids, type FileContents, type FileOptions } from "./read.js";
@@ -28,7 +29,7 @@ export async function openFiles(names: readonly string[], source: Source, option
   const stored = storedSettings(workbookSettings ? files : [], template !== undefined);
   const checkOptions = { ignore, template: template ?? stored.template };
   await prepareCheck(sheets, checkOptions);
-  const checked = checkTogether(sheets, checkOptions);
+  const checked = await (options.pace ?? atOnce)(checkTogetherInSteps(sheets, checkOptions));
   const found = options.findTables ? await import("../core/document/found-problems.js") : undefined;
   const heeded = (found ? checked.map(found.withoutFormatProblems) : checked).flatMap((sheet) =>
     withProblems([sheet], [], stored.ignoredIn.get(sheet.grid.file)),

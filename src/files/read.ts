@@ -7,10 +7,10 @@ import type { Problem } from "../core/model/problem.js";
 import { withProblems } from "../core/model/with-problems.js";
 import { atOnce, type Pace } from "../core/support/pausable.js";
 import { isCompoundFile, isZip, markedEncoding } from "./bytes.js";
-import type { CsvOptions } from "./csv/read.js";
+import { readCsvInSteps, type CsvOptions } from "./csv/read.js";
 import { CellTally, refuseTooManyBytes } from "./limits.js";
 import type { CheckSettings } from "./xlsx/settings.js";
-import type { NativeInflate } from "./xlsx/zip.js";
+import type { NativeZip } from "./xlsx/zip.js";
 
 export type InputFormat = "csv" | "xlsx" | "json" | "docx" | "got" | "flatbuffers";
 
@@ -38,8 +38,15 @@ export type FileOptions = CsvOptions & ReadOptions;
 export interface ReaderOptions extends FileOptions {
   /** Also take the tables among the ordinary cells of workbooks and CSV files. */
   readonly findTables?: boolean;
-  readonly nativeInflate?: NativeInflate;
+  readonly loadNativeZip?: () => Promise<NativeZip>;
   readonly pace?: Pace;
+  /** Takes over `readSheets` for the formats whose readers cannot pause, as a page does with a worker. */
+  readonly readElsewhere?: (
+    bytes: Uint8Array,
+    name: string,
+    options: FileOptions,
+    tally: CellTally,
+  ) => Promise<FileSheets>;
 }
 
 /** The endings by which a folder's data files are told from whatever else is in it. */
@@ -55,6 +62,9 @@ export const DATA_ENDINGS: readonly string[] = [
   ".stb",
 ];
 
+const PAUSING: readonly InputFormat[] = ["csv", "xlsx"];
+/** In bytes. Even packed, so few take no longer than the start of a worker. */
+const QUICKLY_READ = 50_000;
 const WORKBOOK_ENDING = /\.xl[st][xmb]?$/i;
 const WORD_ENDING = /\.do[ct][xm]?$/i;
 /** Text that would otherwise pass for a CSV file of nothing but comments, and so for one with no problems. */
@@ -67,12 +77,13 @@ type Reader = (bytes: Uint8Array, name: string, options: ReaderOptions, tally: C
 
 const READERS: Record<InputFormat, Reader> = {
   async csv(bytes, name, options, tally) {
-    const { grid, ...found } = (await import("./csv/read.js")).readCsv(bytes, name, options, tally);
+    const { grid, ...found } = await (options.pace ?? atOnce)(readCsvInSteps(bytes, name, options, tally));
     return { format: "csv", grids: [grid], ...found };
   },
-  async xlsx(bytes, name, { nativeInflate, pace }, tally) {
+  async xlsx(bytes, name, { loadNativeZip, pace }, tally) {
+    const nativeZip = await loadNativeZip?.();
     const { readXlsx } = await import("./xlsx/read.js");
-    return { format: "xlsx", grids: await readXlsx(bytes, name, { tally, nativeInflate, pace }), problems: [] };
+    return { format: "xlsx", grids: await readXlsx(bytes, name, { tally, nativeZip, pace }), problems: [] };
   },
   async docx(bytes, name, _, tally) {
     return { format: "docx", grids: [(await import("./docx/read.js")).readDocx(bytes, name, tally)], problems: [] };
@@ -93,8 +104,8 @@ const READERS: Record<InputFormat, Reader> = {
 };
 
 /**
- * Reads a file of any supported format, each sheet by itself and with the file's own problems. Each format's code is
- * loaded when first needed. Throws a `FileError` when the file cannot be read at all.
+ * Reads a file of any supported format, each sheet by itself and with the file's own problems. The code of each format
+ * but CSV is loaded when first needed. Throws a `FileError` when the file cannot be read at all.
  */
 export async function readSheets(
   bytes: Uint8Array,
@@ -102,6 +113,9 @@ export async function readSheets(
   options: ReaderOptions = {},
   tally = new CellTally(name),
 ): Promise<FileSheets> {
+  const { readElsewhere, separator, encoding, decimal, dateOrder } = options;
+  if (readElsewhere && bytes.length > QUICKLY_READ && !PAUSING.includes(await formatOf(bytes, name)))
+    return readElsewhere(bytes, name, { separator, encoding, decimal, dateOrder }, tally);
   const contents = await readContents(bytes, name, options, tally);
   if ("sheets" in contents) return contents;
   const { grids, problems, ...detected } = contents;

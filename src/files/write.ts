@@ -32,7 +32,10 @@ export type Format = keyof typeof FORMATS;
 const WRITERS: Record<Format, (sheets: readonly Sheet[], options: WriteOptions, pace: Pace) => Promise<Written>> = {
   csv: async (sheets, options, pace) => pace((await import("./csv/write.js")).writeCsv(sheets, options)),
   xlsx: async (sheets, options, pace) => pace((await import("./xlsx/write.js")).writeXlsx(sheets, options)),
-  json: async (sheets) => ({ data: (await import("./json/write.js")).writeJson(dataTables(sheets)), warnings: [] }),
+  json: async (sheets, _, pace) => ({
+    data: await pace((await import("./json/write.js")).writeJson(dataTables(sheets))),
+    warnings: [],
+  }),
   got: async (sheets, { header }) => (await import("./gotables/write-text.js")).writeGot(sheets, header),
   "got-json": async (sheets) => (await import("./gotables/write-json.js")).writeGotJson(sheets),
   flatbuffers: async (sheets, { keys = [] }) => (await import("./flatbuffers/write.js")).writeFlatBuffer(sheets, keys),

@@ -12,6 +12,7 @@ import { differenceOf, type Difference } from "../core/operations/differences.js
 import { findRows } from "../core/operations/find.js";
 import { joinChildren, splitTable } from "../core/operations/nest.js";
 import { allRows, sortedRows, type SortKey } from "../core/operations/order.js";
+import { atOnce } from "../core/support/pausable.js";
 import { quote } from "../core/text/wording.js";
 import type { Units } from "../core/units/units.js";
 import { build, byColumns, putColumn, selectColumns } from "./build-table.js";
@@ -204,18 +205,14 @@ export class Table implements Iterable<Row> {
 
   /** One row for each key. The first value that is there wins. */
   unique(keys: readonly string[], options: CombineOptions = {}): CombineResult {
-    const { table, conflicts } = uniqueRows(dataOf(this), keys, options);
+    const { table, conflicts } = atOnce(uniqueRows(dataOf(this), keys, options));
     return { table: madeFrom(this, table), conflicts };
   }
 
   /** Every row of both, sorted by the keys, in this table's units. This table wins. */
   merge(other: Table, keys: readonly string[], options: MergeOptions = {}): CombineResult {
-    const { table, conflicts } = mergeTables(
-      dataOf(this),
-      dataOf(other),
-      keys,
-      unitsFor(options.policy, this, other),
-      options,
+    const { table, conflicts } = atOnce(
+      mergeTables(dataOf(this), dataOf(other), keys, unitsFor(options.policy, this, other), options),
     );
     return { table: madeFrom(this, table), conflicts };
   }

@@ -19,7 +19,9 @@ test.each([
   ["load (max (kN)", "load_max_kN", "-"],
 ])("the heading %s gives %s in %s", (heading, name, unit) => {
   const [sheet] = bookOf(entered(heading, "5")).sheets;
-  expect(findPlainRange(sheet, area(0, 0)).headings).toEqual([{ name, unit }]);
+  expect(findPlainRange(sheet, area(0, 0)).headings).toEqual([
+    { name, unit, isUnitUnknown: unit === "-" || undefined },
+  ]);
 });
 
 test.each([

@@ -10,6 +10,7 @@ import { describeChange } from "../../src/core/operations/describe-change.js";
 import { findRows } from "../../src/core/operations/find.js";
 import { joinChildren, splitTable } from "../../src/core/operations/nest.js";
 import { sortedRows } from "../../src/core/operations/order.js";
+import { atOnce } from "../../src/core/support/pausable.js";
 import { Units } from "../../src/core/units/units.js";
 import { check, contentsOf, text } from "./sheets.js";
 
@@ -89,15 +90,17 @@ describe("against naive versions", () => {
       const names = [...new Set([...a, ...b].map(({ k }) => k))].sort(naively);
       const valuesFor = (name) => [...a, ...b].flatMap(({ k, n }) => (k === name && n !== null ? n : []));
       const strong = (name) => valuesFor(name).filter((n) => !zeroIsMissing || n !== 0);
-      const { table, conflicts } = mergeTables(
-        fromRows(a),
-        fromRows(
-          b.map(({ k, n }) => ({ k, n: n && n * 1000 })),
-          "mm",
+      const { table, conflicts } = atOnce(
+        mergeTables(
+          fromRows(a),
+          fromRows(
+            b.map(({ k, n }) => ({ k, n: n && n * 1000 })),
+            "mm",
+          ),
+          ["k"],
+          units,
+          { zeroIsMissing },
         ),
-        ["k"],
-        units,
-        { zeroIsMissing },
       );
       expect(contentsOf(table)).toEqual({
         k: ["text", ...names],
@@ -149,9 +152,9 @@ it("sorts dates by their instant, and leading zeros only as a tie", () => {
 });
 
 it("keeps rows without a key apart", () => {
-  expect(valuesOf(uniqueRows(table({ k: ["-", null, null], n: ["m", 1, 2] }), ["k"], {}).table.columns[1])).toEqual([
-    1, 2,
-  ]);
+  expect(
+    valuesOf(atOnce(uniqueRows(table({ k: ["-", null, null], n: ["m", 1, 2] }), ["k"], {})).table.columns[1]),
+  ).toEqual([1, 2]);
 });
 
 describe("comparing", () => {
@@ -167,11 +170,13 @@ describe("comparing", () => {
 
   it("names tables, destinations, columns, units and unreadable cells", () => {
     const tables = (lines) => comparableTables([check(text(...lines.split("|")))]);
-    const changes = compareBundles(
-      tables("**a|x|k;p;q;r|text;m;m;m|1;12 mm;1;1||**gone|all"),
-      tables("**a|y|k;p;q;s|text;m;kg;m|1;21 mm;1;1||**new|all"),
-      units,
-      {},
+    const changes = atOnce(
+      compareBundles(
+        tables("**a|x|k;p;q;r|text;m;m;m|1;12 mm;1;1||**gone|all"),
+        tables("**a|y|k;p;q;s|text;m;kg;m|1;21 mm;1;1||**new|all"),
+        units,
+        {},
+      ),
     ).flatMap((each) => each.changes);
     expect(told(changes)).toEqual([
       "changed destinations",

@@ -6,14 +6,15 @@ import { undoStep } from "../../src/core/edits/undo-step.js";
 import { originOf, planUndoUnlessUndone } from "../../src/core/edits/undone-elsewhere.js";
 import { wholeRows } from "../../src/core/model/address.js";
 import { readSheet } from "../../src/core/read/read-sheet.js";
+import { atOnce } from "../../src/core/support/pausable.js";
 
 const grid = { name: "Input", typed: true, rows: Array.from({ length: 6 }, () => ["dead", 1]) };
 
 /** How many edits Undo plans after some edits, and after Excel has taken them back. */
 function editsToUndo(edits) {
   const [before, after] = [new Map([["Input", grid]]), simulate([grid], edits)];
-  const step = undoStep("Edit", edits, invert(edits, before, new Map(), new Looks()), after);
-  const kept = { ...step, origin: originOf(step, before, after) };
+  const step = atOnce(undoStep("Edit", edits, invert(edits, before, new Map(), new Looks()), after));
+  const kept = { ...step, origin: atOnce(originOf(step, before, after)) };
   return [after, before].map((grids) => {
     const workbook = { sheets: [...grids.values()].map((each) => readSheet(each).sheet), stored: new Map() };
     const planning = planUndoUnlessUndone(kept, (name) => name, workbook, new Looks());

@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
 import { checkSheets } from "../../src/core/document/check.js";
 import { dataTables } from "../../src/core/model/blocks.js";
+import { atOnce } from "../../src/core/support/pausable.js";
 import { writeJson } from "../../src/files/json/write.js";
 
 const json = (...lines: string[]) =>
-  writeJson(dataTables(checkSheets([{ name: "", typed: false, rows: lines.map((line) => line.split(";")) }])));
+  atOnce(writeJson(dataTables(checkSheets([{ name: "", typed: false, rows: lines.map((line) => line.split(";")) }]))));
 
 test("every column type is written as pdtable has it", () => {
   const text = json(

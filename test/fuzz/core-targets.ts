@@ -11,6 +11,7 @@ import { cellText } from "../../src/core/model/grid.js";
 import { homeUnitFinder } from "../../src/core/settings/home-units.js";
 import { planUseTemplate } from "../../src/core/settings/stored-template.js";
 import { settingTroubles } from "../../src/core/settings/workbook-settings.js";
+import { atOnce } from "../../src/core/support/pausable.js";
 import { redirect, referencesIn, usesName } from "../../src/core/syntax/references.js";
 import { readTemplate } from "../../src/core/templates/template-file.js";
 import { nearMisses } from "../../src/core/units/near-miss.js";
@@ -52,7 +53,7 @@ export async function useSettings(stored: Map<string, string>) {
   const workbook = { ...bookOf(), sheets: checkSheets([PLAIN], checkOptionsIn(stored)), stored };
   for (const table of dataTables(workbook.sheets)) homeUnitFinder(stored)(table, table.columns[0]);
   await unlessRefused(() => planSwitchRule(workbook, "text-spaces", false));
-  await unlessRefused(() => planPrettify(workbook, new Looks(), {}, "print"));
+  await unlessRefused(() => atOnce(planPrettify(workbook, new Looks(), {}, "print")));
 }
 
 const templateRows = [

@@ -9,6 +9,8 @@ export interface Target<Input = unknown> {
   law(input: Input, tally: Tally): unknown;
   /** The plans that the law must count, so that it cannot pass on refusals alone. */
   readonly plans: readonly string[];
+  /** For one whose every input takes long, how many the property tests try. */
+  readonly runs?: number;
 }
 
 export const target = <Input>(

@@ -74,7 +74,7 @@ export const TABLE_PLANNERS = {
   convert: ({ book, conversion }) => atOnce(planConvertInPlace(book, [conversion])),
   addConverted: ({ book, conversion }) => planAddConverted(book, [conversion]),
   addConvertedValues: ({ book, conversion }) => planAddConverted(book, [conversion], { asValues: true }),
-  sort: ({ book, ref, column, row }) => planSort(book, ref, row % 2 ? "reverse" : [{ column: column.column }]),
+  sort: ({ book, ref, column, row }) => atOnce(planSort(book, ref, row % 2 ? "reverse" : [{ column: column.column }])),
   append: ({ book, ref, row }) => planAppend(book, ref, tablesOf(book)[row % tablesOf(book).length].ref),
 };
 
@@ -98,7 +98,7 @@ const OTHER_PLANNERS = {
   switchRule: ({ book }) => planSwitchRule(book, { id: "empty-cell", title: "Empty cell" }, false),
   useTemplate: ({ book }) => planUseTemplate(book, "team.xlsx", [TEMPLATE]),
   dropTemplate: ({ book }) => planDropTemplate(withTemplate(book)),
-  prettify: ({ book, looks, ref, row }) => planPrettify(book, looks, row % 2 ? { table: ref } : {}),
+  prettify: ({ book, looks, ref, row }) => atOnce(planPrettify(book, looks, row % 2 ? { table: ref } : {})),
 };
 
 export const PLANNERS = {

@@ -5,6 +5,7 @@ import { tableBlocks } from "../model/blocks.js";
 import { cellOf } from "../model/layout.js";
 import { findColumn, sheetNamed, type Workbook } from "../model/workbook.js";
 import { refuseExpressions } from "../operations/convert-table.js";
+import { atOnce } from "../support/pausable.js";
 import { freeName, symbolFrom } from "../text/names.js";
 import { chainedEdits } from "./chain.js";
 import { describeConversions, workOut, type Conversion } from "./column-conversion.js";
@@ -24,7 +25,7 @@ export function planAddConverted(
       tableBlocks(before.sheet).indexOf(before.block)
     ];
     const ref = { ...conversion.ref, row: (moved ?? before.block).row };
-    const { block, index, column, to, linear, values } = workOut(present, { ...conversion, ref }, units);
+    const { block, index, column, to, linear, values } = atOnce(workOut(present, { ...conversion, ref }, units));
     if (!linear.isIdentity) refuseExpressions(block.table, index);
     const hasGaps = values.some(Number.isNaN);
     const contents = Array.from(values, (value, row): Content => {

@@ -7,6 +7,7 @@ import { findColumn, type ColumnRef, type Workbook } from "../model/workbook.js"
 import { columnConversion, valuePlace } from "../operations/convert-table.js";
 import type { Change } from "../operations/follow-expressions.js";
 import { isMissingMarker } from "../read/read-value.js";
+import { eachOf, type Pausable } from "../support/pausable.js";
 import { count, quote } from "../text/wording.js";
 import type { Units } from "../units/units.js";
 
@@ -31,7 +32,11 @@ export function describeConversions({ 0: first, length }: readonly Conversion[])
 }
 
 /** Finds the column and converts its values, or refuses. */
-export function workOut(workbook: Workbook, { ref, unit, meaning, to }: Conversion, units: Units): ColumnConversion {
+export function* workOut(
+  workbook: Workbook,
+  { ref, unit, meaning, to }: Conversion,
+  units: Units,
+): Pausable<ColumnConversion> {
   const found = findColumn(workbook, ref);
   const { sheet, block, index, column } = found;
   if (column.unit !== unit)
@@ -40,6 +45,7 @@ export function workOut(workbook: Workbook, { ref, unit, meaning, to }: Conversi
     );
   if (column.type !== "number") throw new StarTableError(`${quote(column.name)} holds no numbers to convert.`);
   const { linear, values } = columnConversion(block.table, index, to, units, meaning);
+  yield;
   // Left as they are, such cells would stand under a unit that they were not typed for.
   const unread = values.findIndex((_, row) => {
     const position = cellOf(block, index, row);
@@ -60,7 +66,9 @@ export function workOut(workbook: Workbook, { ref, unit, meaning, to }: Conversi
     throw new StarTableError(
       `${valuePlace(block.table, index, unread)} is not a plain number, so ${quote(column.name)} cannot be converted. Fix it on the Problems tab first.`,
     );
-  return { ...found, from: meaning ?? unit, to, linear, values: values.map(withoutResidue) };
+  const tidy = new Float64Array(values.length);
+  yield* eachOf(values, (value, row) => (tidy[row] = withoutResidue(value)));
+  return { ...found, from: meaning ?? unit, to, linear, values: tidy };
 }
 
 /** Excel keeps 15 digits, so 80° comes back from radians as 79.9999999999998. */

@@ -14,7 +14,7 @@ import { unknownNameFinder, withChanges } from "../operations/follow-expressions
 import { homeUnitEdits } from "../settings/home-units.js";
 import { originalFormulaEdits } from "../settings/original-formulas.js";
 import { mapPairs } from "../support/map-pairs.js";
-import { eachOf, flatMapOf, type Pausable } from "../support/pausable.js";
+import { asStage, eachOf, flatMapOf, type Pausable } from "../support/pausable.js";
 import { formulaCopier } from "../syntax/references.js";
 import { locatedTables } from "../templates/lines.js";
 import { count } from "../text/wording.js";
@@ -40,10 +40,11 @@ export function* lookAhead(workbook: Workbook, conversions: readonly Conversion[
   const unknownName = unknownNameFinder(dataTables(workbook.sheets));
   const columns: ColumnConversion[] = [];
   const obstacles: Obstacle[] = [];
-  for (const conversion of conversions) {
+  const shareAt = (column: number): number => (0.8 * column) / conversions.length;
+  for (const [nth, conversion] of conversions.entries()) {
     const { sheet, block, index, column } = findColumn(workbook, conversion.ref);
     try {
-      const converting = workOut(workbook, conversion, units);
+      const converting = yield* asStage(workOut(workbook, conversion, units), shareAt(nth), shareAt(nth + 1));
       if (!converting.linear.isIdentity)
         refuseFor(block.table, column, sheet.appliedSpecs?.get(block), unknownName(block.table, index));
       refuseUnwritable(converting);

@@ -1,5 +1,5 @@
 import { calculationOf } from "../calculation/calculation.js";
-import { readsOf } from "../calculation/departures/reads.js";
+import { readsOf } from "../calculation/reads.js";
 import { columnPartsIn } from "../calculation/resolver.js";
 import { columnRules, lengthWithoutTotals } from "../calculation/rows/chains.js";
 import { cellEdit, editsOf, type Content, type Edit, type Plan } from "../edits/plan.js";

@@ -1,5 +1,5 @@
 import { calculationOf } from "../calculation/calculation.js";
-import { movingEnds } from "../calculation/departures/reads.js";
+import { movingEnds } from "../calculation/reads.js";
 import { columnPartAt } from "../calculation/resolver.js";
 import { columnRules, type ColumnRule } from "../calculation/rows/chains.js";
 import { isAlong, rowAfter, spanOf, withSpan, type RowChange, type RowSpan } from "../calculation/rows/row-change.js";

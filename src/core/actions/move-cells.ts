@@ -20,6 +20,7 @@ import {
 import { StarTableError } from "../model/errors.js";
 import { cellAt, type Grid } from "../model/grid.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
+import { atOnce, eachOf, type Pausable } from "../support/pausable.js";
 import { pointsInto, redirect } from "../syntax/references.js";
 import { count } from "../text/wording.js";
 
@@ -47,6 +48,10 @@ const MOST_MOVED = 200_000;
  * refers to a moved cell follows it. Excel offers that to add-ins only from ExcelApi 1.11, and never transposed.
  */
 export function moveEdits(workbook: Workbook, move: Move): Edit[] {
+  return atOnce(moveEditsInSteps(workbook, move));
+}
+
+export function* moveEditsInSteps(workbook: Workbook, move: Move): Pausable<Edit[]> {
   const { sheet, from, to, shifts = [], isPinned } = move;
   if (cellCount(from) > MOST_MOVED)
     throw new StarTableError(
@@ -74,7 +79,7 @@ export function moveEdits(workbook: Workbook, move: Move): Edit[] {
   }
 
   const filled = new Set<number>();
-  for (const cell of positionsIn(from)) {
+  yield* eachOf([...positionsIn(from)], (cell) => {
     const [target, content, formula] = [to(cell), contentAt(grid, cell), rewritten.get(keyOf(cell))];
     filled.add(keyOf(target));
     if (isPinned?.(cell))
@@ -89,7 +94,7 @@ export function moveEdits(workbook: Workbook, move: Move): Edit[] {
           isMoved: true,
         }),
       );
-  }
+  });
   for (const cell of positionsIn(from))
     if (!filled.has(keyOf(cell))) edits.push(cellEdit(sheet, cell, { content: "", looksOf: UNTOUCHED }));
   return edits;

@@ -35,14 +35,14 @@ const ROWS_PAST_THE_END = 20;
 const SEARCH_STEP = 16;
 
 /** Without a theme, the workbook's own is used. */
-export function planPrettify(workbook: Workbook, looks: Looks, scope: Scope, themeName?: ThemeName): Plan {
+export function* planPrettify(workbook: Workbook, looks: Looks, scope: Scope, themeName?: ThemeName): Pausable<Plan> {
   const present = readSetting(workbook.stored, THEME).value;
   const theme: Theme = THEMES[themeName ?? present];
   const setting = themeName && themeName !== present ? settingEdits(workbook.stored, THEME, themeName) : [];
   const { what, parts } = partsOf(workbook, scope);
-  const plans = parts.map(({ sheet, within, columns }) =>
-    prettifySheet(sheet, within, columns, theme, looks.of(sheet.grid.name)),
-  );
+  const plans: { edits: Edit[]; needs: Need[] }[] = [];
+  for (const { sheet, within, columns } of parts)
+    plans.push(yield* prettifySheet(sheet, within, columns, theme, looks.of(sheet.grid.name)));
   return {
     label: `prettify ${what}`,
     edits: [...plans.flatMap(({ edits }) => edits), ...setting],
@@ -73,13 +73,13 @@ function hasBlocks({ blocks }: Sheet): boolean {
   return blocks.some(({ kind }) => kind !== "comment" && kind !== "metadata");
 }
 
-function prettifySheet(
+function* prettifySheet(
   sheet: Sheet,
   within: Area,
   columns: number,
   theme: Theme,
   looks: SheetLooks,
-): { edits: Edit[]; needs: Need[] } {
+): Pausable<{ edits: Edit[]; needs: Need[] }> {
   const { grid } = sheet;
   const blocks = hasBlocks(sheet) ? sheet.blocks.filter(({ row }) => contains(within, { row, column: 0 })) : [];
   const roles = blocks.flatMap((block) => roleCells(grid, block));
@@ -94,6 +94,7 @@ function prettifySheet(
       : [];
   });
 
+  yield;
   const wanted = new Set(roles.map(keyOf));
   const ends = roles.flatMap(({ row, column, role }) =>
     role === "comment" || column + 1 === SHEET_COLUMNS || wanted.has(keyOf({ row, column: column + 1 }))
@@ -111,7 +112,7 @@ function prettifySheet(
       searched.push(area(cell.row, cell.column, 1, Math.min(SEARCH_STEP, SHEET_COLUMNS - cell.column)));
   }
 
-  for (const [column, points] of fittedWidths(grid, hasBlocks(sheet) ? sheet.blocks : []))
+  for (const [column, points] of yield* fittedWidths(grid, hasBlocks(sheet) ? sheet.blocks : []))
     if (column < columns) edits.push({ kind: "width", sheet: grid.name, column, points });
   return { edits, needs: searched.map((area) => ({ kind: "paint", sheet: grid.name, area })) };
 }
@@ -142,7 +143,7 @@ export function* prettyEditsInSteps({ stored }: Workbook, sheet: string, top: nu
     .map(({ row, column, role }) => cellEdit(sheet, { row: top + row, column }, { style: theme[role] }));
   return [
     ...paint,
-    ...[...fittedWidths(grid, blocks)].map(([column, points]): Edit => ({
+    ...[...(yield* fittedWidths(grid, blocks))].map(([column, points]): Edit => ({
       kind: "width",
       sheet,
       column,

@@ -17,11 +17,12 @@ import { allRows, sortedRows, type SortKey } from "../operations/order.js";
 import { endsTable } from "../read/markers.js";
 import { readSheet } from "../read/read-sheet.js";
 import { isUnreadable, type ValueFault } from "../read/read-value.js";
+import type { Pausable } from "../support/pausable.js";
 import { count, list, quote } from "../text/wording.js";
 import { cellFor, tableCells } from "../write/table-cells.js";
 import { planNewRows } from "./edit-rows.js";
 import { placeLines, planPlaced } from "./insert-table.js";
-import { moveEdits } from "./move-cells.js";
+import { moveEditsInSteps } from "./move-cells.js";
 
 /** A table to calculate with. A cell that cannot be read would count as missing, so it is refused, even if its rule is off. */
 export function soundTable(workbook: Workbook, ref: TableRef): Table {
@@ -52,21 +53,23 @@ function unreadableValues({ grid }: Sheet): readonly Finding<ValueFault>[] {
 }
 
 /** Sorts in the sheet, or without keys reverses. Each row takes its formulas, formats and the comment beside it along. */
-export function planSort(workbook: Workbook, ref: TableRef, keys: readonly SortKey[] | "reverse"): Plan {
+export function* planSort(workbook: Workbook, ref: TableRef, keys: readonly SortKey[] | "reverse"): Pausable<Plan> {
   const { sheet, block } = findTable(workbook, ref);
   const [{ grid }, table] = [sheet, soundTable(workbook, ref)];
   const label = `${keys === "reverse" ? "reverse" : "sort"} ${quote(table.name)}`;
   const { resolver } = calculationOf(workbook);
   const length = lengthWithoutTotals(resolver, sheet, block);
+  yield;
   const order = (keys === "reverse" ? allRows(table).reverse() : sortedRows(table, keys)).filter((row) => row < length);
   if (order.every((row, index) => row === index)) return { label, edits: [] };
   const targets = new Int32Array(order.length);
   order.forEach((row, index) => (targets[row] = index));
 
+  yield;
   const from = rowsWithComments(grid, block, length);
   const rules = columnRules(resolver, sheet, block);
   const ruleAt = (cell: Position) => rules[placeOf(block, cell).column];
-  const edits = moveEdits(workbook, {
+  const edits = yield* moveEditsInSteps(workbook, {
     sheet: grid.name,
     from,
     to: (cell) => {

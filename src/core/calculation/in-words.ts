@@ -3,7 +3,7 @@ import { cellOf } from "../model/layout.js";
 import { rowCount } from "../model/table.js";
 import { tokensOf, type Span } from "../syntax/formula-parser.js";
 import { nodesIn, readsCells, type FormulaNode } from "../syntax/formula-tree.js";
-import { partsOfOneTable } from "./departures/reads.js";
+import { partsOfOneTable } from "./reads.js";
 import { columnPartAt, type Home, type Resolver, type SheetRange } from "./resolver.js";
 import { placeName } from "./sites.js";
 

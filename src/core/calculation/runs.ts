@@ -1,8 +1,18 @@
-import { between, contains, positionOfKey, type Area, type Position } from "../model/address.js";
-import { blockAt, type Sheet, type TableBlock } from "../model/blocks.js";
+import {
+  between,
+  cellCount,
+  contains,
+  positionOfKey,
+  SHEET_COLUMNS,
+  type Area,
+  type Position,
+} from "../model/address.js";
+import { blockAt, tableBlocks, type Sheet, type TableBlock } from "../model/blocks.js";
+import { FilledFormulas } from "../model/filled-formulas.js";
 import { formulaAt, SPILLED, type Grid } from "../model/grid.js";
 import { cellOf, tableArea, valuesArea } from "../model/layout.js";
 import { rowCount } from "../model/table.js";
+import { getOrInsert } from "../support/get-or-insert.js";
 import { groupBy } from "../support/group-by.js";
 import { tokensOf, type Token } from "../syntax/formula-parser.js";
 import { callsAny, formulaCopier, referenceOf, type Reference } from "../syntax/references.js";
@@ -46,6 +56,7 @@ export function formulasOf(grid: Grid, block: TableBlock): readonly ColumnFormul
 
 function columnFormulas(grid: Grid, block: TableBlock, index: number): ColumnFormulas {
   if (!grid.formulas?.size) return NO_FORMULAS;
+  if (!block.table.transposed && !columnsWith(grid.formulas).has(cellOf(block, index, 0).column)) return NO_FORMULAS;
   const runs = runsAlong(grid, rowCount(block.table), (row) => cellOf(block, index, row));
   if (runs.length === 0) return NO_FORMULAS;
 
@@ -59,10 +70,22 @@ function columnFormulas(grid: Grid, block: TableBlock, index: number): ColumnFor
     [],
   );
   let typed = 0;
-  block.table.columns[index]?.values.forEach((value, row) => {
+  const values = cellsIn(runs) < rowCount(block.table) ? block.table.columns[index]?.values : undefined;
+  values?.forEach((value, row) => {
     if (value !== null && value !== "" && !Number.isNaN(value) && !formulaAt(grid, cellOf(block, index, row))) typed++;
   });
   return { runs, ruling: 2 * cellsIn(commonest) > cellsIn(runs) + typed ? commonest[0] : undefined };
+}
+
+const knownColumns = new WeakMap<object, ReadonlySet<number>>();
+
+/** The sheet's columns that have a formula anywhere, which spares a search of the others. */
+function columnsWith(formulas: ReadonlyMap<number, string>): ReadonlySet<number> {
+  return getOrInsert(knownColumns, formulas, () => {
+    const columns = new Set<number>();
+    for (const key of formulas.keys()) columns.add(key % SHEET_COLUMNS);
+    return columns;
+  });
 }
 
 /** The runs in a line of cells. Only a run's first formula is parsed: the others are compared with its copies. */
@@ -73,7 +96,10 @@ function runsAlong(grid: Grid, length: number, cellAt: (index: number) => Positi
     const formula = formulaAt(grid, first);
     if (formula === undefined || formula === SPILLED) continue;
     const copyTo = formulaCopier(formula, first);
-    let rows = 1;
+    // What a file says was filled down need not be compared.
+    const fill = grid.formulas instanceof FilledFormulas ? grid.formulas.fillAt(first) : undefined;
+    const isDownwards = cellAt(row + 1).column === first.column;
+    let rows = fill && isDownwards ? Math.min(fill.row + fill.rows - first.row, length - row) : 1;
     while (row + rows < length && formulaAt(grid, cellAt(row + rows)) === copyTo(cellAt(row + rows))) rows++;
     runs.push({
       area: between(first, cellAt(row + rows - 1)),
@@ -88,6 +114,21 @@ function runsAlong(grid: Grid, length: number, cellAt: (index: number) => Positi
   return runs;
 }
 
+function tableRunsOf(sheet: Sheet): Run[] {
+  const blocks = sheet.grid.formulas?.size ? tableBlocks(sheet) : [];
+  return blocks.flatMap((block) => formulasOf(sheet.grid, block).flatMap(({ runs }) => runs));
+}
+
+function areAllFormulas(runs: readonly Run[], { formulas }: Grid): boolean {
+  return runs.reduce((sum, { area }) => sum + cellCount(area), 0) === (formulas?.size ?? 0);
+}
+
+/** Every formula of a sheet, in runs. Undefined if one spills or stands in a table's header, as those are in none. */
+export function allRunsOf(sheet: Sheet): Run[] | undefined {
+  const runs = [...tableRunsOf(sheet), ...looseRunsOf(sheet)];
+  return areAllFormulas(runs, sheet.grid) ? runs : undefined;
+}
+
 /** By blocks, since one grid has other loose cells once its ordinary tables are found. */
 const knownLoose = new WeakMap<Sheet["blocks"], readonly Run[]>();
 
@@ -97,7 +138,7 @@ export function looseRunsOf(sheet: Sheet): readonly Run[] {
   let runs = knownLoose.get(sheet.blocks);
   if (runs) return runs;
   const cells: Position[] = [];
-  for (const key of grid.formulas?.keys() ?? []) {
+  for (const key of grid.formulas && !areAllFormulas(tableRunsOf(sheet), grid) ? grid.formulas.keys() : []) {
     const cell = positionOfKey(key);
     const block = blockAt(sheet, cell.row, cell.column);
     if (block?.kind !== "table" || !contains(block.found ? valuesArea(block) : tableArea(block), cell))

@@ -3,6 +3,7 @@ import { keyFinder, type Sheet } from "../model/blocks.js";
 import { comparableTables } from "../operations/comparable.js";
 import { withFormulaChanges } from "../operations/compare-formulas.js";
 import { compareBundles, type Change, type CompareOptions } from "../operations/compare.js";
+import { atOnce, type Pausable } from "../support/pausable.js";
 import type { Units } from "../units/units.js";
 
 export interface SheetCompareOptions extends CompareOptions {
@@ -11,13 +12,17 @@ export interface SheetCompareOptions extends CompareOptions {
 }
 
 /** What changed, by the later sheets' unit policy unless one is given. */
-export function compareSheets(
+export function compareSheets(...args: Parameters<typeof compareSheetsInSteps>): Change[] {
+  return atOnce(compareSheetsInSteps(...args));
+}
+
+export function* compareSheetsInSteps(
   earlier: readonly Sheet[],
   later: readonly Sheet[],
   { formulas, ...options }: SheetCompareOptions,
   units: Units = readPolicy(later).units,
-): Change[] {
-  const comparisons = compareBundles(
+): Pausable<Change[]> {
+  const comparisons = yield* compareBundles(
     comparableTables(earlier),
     comparableTables(later),
     units,

@@ -1,7 +1,7 @@
 import { addressOf } from "../model/address.js";
 import { blockAt, type Sheet } from "../model/blocks.js";
 import type { CalculatedColumn, ReportedColumn } from "../model/coverage.js";
-import { count } from "../text/wording.js";
+import { count, grouped } from "../text/wording.js";
 
 /** Less those of tables that were picked out of their sheets. */
 export function calculatedColumns(sheets: readonly Sheet[]): CalculatedColumn[] {
@@ -20,7 +20,7 @@ export function describeCoverage(columns: readonly CalculatedColumn[]): string |
   const [right, wrong, accepted, unknown] = [amount("right"), amount("wrong"), amount("accepted"), amount("unknown")];
   const verb = right === 1 || columns.length === 1 ? "has" : "have";
   return [
-    `${right.toLocaleString("en-US")} of ${count(columns.length, "calculated column")} ${verb} the right unit`,
+    `${grouped(right)} of ${count(columns.length, "calculated column")} ${verb} the right unit`,
     wrong > 0 && count(wrong, "does not", "do not"),
     accepted > 0 && count(accepted, "is accepted", "are accepted"),
     unknown > 0 && count(unknown, "could not be followed", "could not be followed"),

@@ -7,7 +7,7 @@ import { readTables, readLooseTables, type LooseTable } from "../write/lay-out-t
 
 /** A sheet for tables that came from no grid, checked like any other. */
 export function sheetOfTables(tables: readonly Table[], name: string, file?: string): Sheet {
-  return atOnce(checkReading(readTables(tables, name, file)));
+  return atOnce(checkReading(readTables(tables, name, file))).sheet;
 }
 
 /** The same for tables whose values are yet to be held to their units. */
@@ -16,5 +16,5 @@ export function sheetOfValues(
   place: Pick<Grid, "name" | "file">,
   options?: ReadOptions,
 ): Sheet {
-  return atOnce(checkReading(readLooseTables(tables, place, options)));
+  return atOnce(checkReading(readLooseTables(tables, place, options))).sheet;
 }

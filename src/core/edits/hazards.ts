@@ -11,7 +11,7 @@ import {
 import { StarTableError } from "../model/errors.js";
 import { cellAt, formulaAt, SPILLED } from "../model/grid.js";
 import type { Workbook } from "../model/workbook.js";
-import type { Pausable } from "../support/pausable.js";
+import { eachOf, type Pausable } from "../support/pausable.js";
 import { pointsInto, referencesIn } from "../syntax/references.js";
 import { list } from "../text/wording.js";
 import { shiftArea } from "./adjust.js";
@@ -32,10 +32,11 @@ export function* refuseHazards(edits: readonly Edit[], workbook: Workbook): Paus
 }
 
 /** Refuses to overwrite or delete a cell that is no longer as the user saw it. */
-export function refuseUnseen(edits: readonly Edit[], workbook: Workbook, seen: Workbook): void {
+export function* refuseUnseen(edits: readonly Edit[], workbook: Workbook, seen: Workbook): Pausable {
   for (const [sheet, lost] of lostCells(edits, workbook)) {
     const [now, then] = [gridOf(workbook, sheet), gridOf(seen, sheet)];
-    const changed = lost.filter((cell) => {
+    const changed: Position[] = [];
+    yield* eachOf(lost, (cell) => {
       const [content, old] = [contentAt(now, cell), contentAt(then, cell)];
       // Excel rewrites formulas without telling, as when a row goes in on another sheet; their results stay.
       const isSameResult =
@@ -44,7 +45,7 @@ export function refuseUnseen(edits: readonly Edit[], workbook: Workbook, seen: W
         content.kind === "formula" &&
         old.kind === "formula" &&
         isSameContent(content.result ?? "", old.result ?? "");
-      return !isSameResult && !isSameContent(content, old);
+      if (!isSameResult && !isSameContent(content, old)) changed.push(cell);
     });
     if (changed.length > 0)
       throw new StarTableError(

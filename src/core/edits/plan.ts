@@ -172,7 +172,11 @@ export function editsOf<Kind extends Edit["kind"]>(
   edits: readonly Edit[],
   ...kinds: Kind[]
 ): (Edit & { kind: Kind })[] {
-  return edits.filter((edit): edit is Edit & { kind: Kind } => kinds.includes(edit.kind as Kind));
+  // Nearly all of a huge plan's edits are of cells, and this runs over them dozens of times.
+  const wantsCells = kinds.includes("cell" as Kind);
+  const found: Edit[] = [];
+  for (const edit of edits) if (edit.kind === "cell" ? wantsCells : kinds.includes(edit.kind as Kind)) found.push(edit);
+  return found as (Edit & { kind: Kind })[];
 }
 
 /** The edits on these sheets, which leaves out settings. */

@@ -1,6 +1,7 @@
 import { between, keyOf, lastCell, positionOfKey } from "../model/address.js";
 import { emptyGrid, GridDraft } from "../model/grid-draft.js";
 import type { Grid } from "../model/grid.js";
+import { atOnce, eachOf, type Pausable } from "../support/pausable.js";
 import { isSameArea } from "./same-area.js";
 import { bySheet, editsOf, isFormula, type Edit, type Shift } from "./plan.js";
 import { isWholeRows, shifted } from "./shifts.js";
@@ -10,11 +11,16 @@ import { isWholeRows, shifted } from "./shifts.js";
  * their text is left as it was, since adjusting it is Excel's part.
  */
 export function simulate(grids: readonly Grid[], edits: readonly Edit[]): Map<string, Grid> {
+  return atOnce(simulateInSteps(grids, edits));
+}
+
+export function* simulateInSteps(grids: readonly Grid[], edits: readonly Edit[]): Pausable<Map<string, Grid>> {
   const result = new Map(grids.map((grid) => [grid.name, grid]));
   const others = edits.filter(({ kind }) => kind !== "cell");
   for (const { sheet } of editsOf(others, "addSheet")) result.set(sheet, emptyGrid(sheet));
+  yield;
   for (const [sheet, own] of bySheet(editsOf(edits, "insert", "delete", "cell", "merge", "unmerge")))
-    result.set(sheet, simulateSheet(gridIn(result, sheet), own));
+    result.set(sheet, yield* sheetAfter(gridIn(result, sheet), own));
   for (const { sheet } of editsOf(others, "removeSheet")) result.delete(sheet);
   return result;
 }
@@ -28,18 +34,23 @@ export function gridIn(grids: ReadonlyMap<string, Grid>, sheet: string): Grid {
 
 /** One grid after edits that are all its own. */
 export function simulateSheet(before: Grid, edits: readonly Edit[]): Grid {
+  return atOnce(sheetAfter(before, edits));
+}
+
+function* sheetAfter(before: Grid, edits: readonly Edit[]): Pausable<Grid> {
+  yield;
   const others = edits.filter(({ kind }) => kind !== "cell");
   const [shifts, cells] = [editsOf(others, "insert", "delete"), editsOf(edits, "cell")];
   let grid = shifts.length > 0 ? shiftGrid(before, shifts) : before;
   if (cells.length > 0) {
     const draft = new GridDraft(grid);
-    for (const edit of cells) {
+    yield* eachOf(cells, (edit) => {
       const { content, numberFormat } = edit;
       if (numberFormat !== undefined) draft.setFormat(edit, numberFormat);
-      if (content === undefined) continue;
+      if (content === undefined) return;
       draft.setCell(edit, isFormula(content) ? (content.result ?? { kind: "uncalculated" }) : content);
       draft.setFormula(edit, isFormula(content) ? content.formula : undefined);
-    }
+    });
     grid = draft.finish();
   }
   for (const { kind, area } of editsOf(others, "merge", "unmerge")) {

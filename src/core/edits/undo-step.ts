@@ -15,7 +15,7 @@ import { emptyGrid } from "../model/grid-draft.js";
 import { filledCells, formatAt, type Grid } from "../model/grid.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
 import { getOrInsert } from "../support/get-or-insert.js";
-import { flatMapOf, type Pausable } from "../support/pausable.js";
+import { eachOf, flatMapOf, type Pausable } from "../support/pausable.js";
 import { referencesIn } from "../syntax/references.js";
 import { list } from "../text/wording.js";
 import { contentAt, signature } from "./content.js";
@@ -44,23 +44,25 @@ export interface UndoStep {
   readonly settings: Workbook["stored"];
 }
 
-export function undoStep(
+export function* undoStep(
   label: string,
   allEdits: readonly Edit[],
   inverse: readonly Edit[],
   after: ReadonlyMap<string, Grid>,
-): UndoStep {
+): Pausable<UndoStep> {
   const gridAfter = (sheet: string): Grid => ({ ...(after.get(sheet) ?? emptyGrid(sheet)), name: sheet });
   const added = editsOf(allEdits, "addSheet").map(({ sheet }) => gridAfter(sheet));
   const addedNames = new Set(added.map(({ name }) => name));
   // The contents of an added sheet are guarded as a whole.
   const edits = allEdits.filter((edit) => edit.kind !== "cell" || edit.style || !addedNames.has(edit.sheet));
+  yield;
   const touched = [...bySheet(editsOf(edits, "cell", "insert", "delete", "validation", "unmerge"))].flatMap(
     ([sheet, own]) => (addedNames.has(sheet) ? [] : { sheet, areas: guardedAreas(own) }),
   );
-  const guards = [...touched, ...referredTo(inverse, edits, after)].map(({ sheet, areas }) =>
-    guardOf(gridAfter(sheet), areas),
-  );
+  yield;
+  const guards: Guard[] = [];
+  for (const { sheet, areas } of [...touched, ...referredTo(inverse, edits, after)])
+    guards.push(yield* guardOf(gridAfter(sheet), areas));
   const painted = editsOf(edits, "cell")
     .filter(({ style }) => style)
     .flatMap(({ style, ...edit }) => {
@@ -78,10 +80,10 @@ export function* planUndo(
   workbook: Workbook,
   looks: Looks,
 ): Pausable<Plan> {
-  const guards = step.guards.concat(step.added.map((grid) => guardOf(grid, [wholeRows(0, SHEET_ROWS)])));
+  const guards = [...step.guards];
+  for (const grid of step.added) guards.push(yield* guardOf(grid, [wholeRows(0, SHEET_ROWS)]));
   const edited = yield* flatMapOf(guards, function* ({ sheet, areas, cells }) {
-    yield;
-    const now = fingerprint(sheetNamed(workbook, nameNow(sheet)).grid, areas);
+    const now = yield* fingerprint(sheetNamed(workbook, nameNow(sheet)).grid, areas);
     yield;
     const keys = [...cells.keys()]
       .filter((key) => cells.get(key) !== now.get(key))
@@ -123,8 +125,8 @@ export function* planUndo(
   return { label: step.label, edits, needs, newResults: "allowed" };
 }
 
-function guardOf(grid: Grid, areas: readonly Area[]): Guard {
-  return { sheet: grid.name, areas, cells: fingerprint(grid, areas) };
+function* guardOf(grid: Grid, areas: readonly Area[]): Pausable<Guard> {
+  return { sheet: grid.name, areas, cells: yield* fingerprint(grid, areas) };
 }
 
 function guardedAreas(edits: readonly Edit[]): Area[] {
@@ -164,10 +166,11 @@ function referredTo(
   return [...bySheet(corners)].map(([sheet, cells]) => ({ sheet, areas: coverCells(cells) }));
 }
 
-function fingerprint(grid: Grid, areas: readonly Area[]): Map<number, string> {
-  return new Map(
-    areas
-      .flatMap((area) => filledCells(grid, area))
-      .map((cell) => [keyOf(cell), `${formatAt(grid, cell)} ${signature(contentAt(grid, cell))}`]),
-  );
+function* fingerprint(grid: Grid, areas: readonly Area[]): Pausable<Map<number, string>> {
+  const prints = new Map<number, string>();
+  for (const area of areas)
+    yield* eachOf(filledCells(grid, area), (cell) =>
+      prints.set(keyOf(cell), `${formatAt(grid, cell)} ${signature(contentAt(grid, cell))}`),
+    );
+  return prints;
 }

@@ -16,11 +16,11 @@ export interface Origin {
 
 type Grids = ReadonlyMap<string, Grid>;
 
-export function originOf({ label, inverse }: UndoStep, before: Grids, after: Grids): Origin {
+export function* originOf({ label, inverse }: UndoStep, before: Grids, after: Grids): Pausable<Origin> {
   const counts = [...bySheet(editsOf(inverse, "insert", "delete")).keys()]
     .map((sheet) => ({ sheet, before: countFilled(before.get(sheet)), after: countFilled(after.get(sheet)) }))
     .filter((count) => count.before !== count.after);
-  return { reversal: undoStep(label, inverse, [], before), counts };
+  return { reversal: yield* undoStep(label, inverse, [], before), counts };
 }
 
 /** As `planUndo`, but with no edits if the action has been reversed already. */

@@ -1,3 +1,4 @@
+import { asStage, mapOf, type Pausable } from "../support/pausable.js";
 import { valueText } from "../templates/match.js";
 import { columnOf } from "../model/build-table.js";
 import { columnNamed, rowCount, valueAt, valuesOf, type Column, type Table, type Value } from "../model/table.js";
@@ -49,9 +50,14 @@ export function appendRows(first: Table, second: Table, units: Units): Table {
 }
 
 /** Makes one row of the rows with one key, where the first of them stood. The first value that is there wins. */
-export function uniqueRows(table: Table, keys: readonly string[], { zeroIsMissing }: CombineOptions): Combined {
+export function* uniqueRows(
+  table: Table,
+  keys: readonly string[],
+  { zeroIsMissing }: CombineOptions,
+): Pausable<Combined> {
   const keyed = keyColumns(table, keys);
   const { first, next } = new KeyIndex(keyed);
+  yield;
   // Rows with no key at all are not known to be one, so each stays by itself.
   const isKeyless = (row: number): boolean => keyed.every((column) => identityOf(column, row) === null);
   const starts = first.map((_, row) => row).filter((row) => first[row] === row || isKeyless(row));
@@ -72,7 +78,7 @@ export function uniqueRows(table: Table, keys: readonly string[], { zeroIsMissin
     }
     return best;
   };
-  const columns = table.columns.map((column) =>
+  const columns = yield* mapOf(table.columns, (column) =>
     takeValues(column, keyed.includes(column) ? starts : starts.map((start) => winner(column, start))),
   );
   return {
@@ -84,15 +90,16 @@ export function uniqueRows(table: Table, keys: readonly string[], { zeroIsMissin
 }
 
 /** Every row of both, keys first and sorted by them, under the first's name. The first table wins. */
-export function mergeTables(
+export function* mergeTables(
   first: Table,
   second: Table,
   keys: readonly string[],
   units: Units,
   options: CombineOptions,
-): Combined {
+): Pausable<Combined> {
   for (const table of [first, second]) keyColumns(table, keys);
-  const { table, conflicts } = uniqueRows(appendRows(first, second, units), keys, options);
+  const both = appendRows(first, second, units);
+  const { table, conflicts } = yield* asStage(uniqueRows(both, keys, options), 0.2, 0.7);
   const columns = [...new Set([...keyColumns(table, keys), ...table.columns])];
   return {
     table: takeRows(

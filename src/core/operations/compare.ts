@@ -1,5 +1,6 @@
 import { columnAt, rowCount, type Column, type Table } from "../model/table.js";
 import { groupBy } from "../support/group-by.js";
+import { asStage, atOnce, eachOf, type Pausable } from "../support/pausable.js";
 import { withoutNoise } from "../units/linear.js";
 import type { Units } from "../units/units.js";
 import { alignRows, type BothSides } from "./align.js";
@@ -47,13 +48,13 @@ export interface Comparison {
 const NOISE = 1e-13;
 
 /** Tables match by name; those of one name by their destinations, and then in order. */
-export function compareBundles(
+export function* compareBundles(
   olds: readonly Table[],
   news: readonly Table[],
   units: Units,
   options: CompareOptions,
   keyOfTable: (table: Table) => readonly string[] | undefined = () => undefined,
-): Comparison[] {
+): Pausable<Comparison[]> {
   const partners = new Map<Table, Table>();
   const free = new Set(olds);
   for (const keyOf of [
@@ -66,16 +67,18 @@ export function compareBundles(
       if (partner && free.delete(partner)) partners.set(table, partner);
     }
   }
-  return [
-    ...news.map((table): Comparison => {
-      const partner = partners.get(table);
-      const keys = options.keys?.length ? options.keys : keyOfTable(table);
-      return partner
-        ? comparePair(partner, table, units, { ...options, keys })
-        : { changes: [{ kind: "table", after: { table } }] };
-    }),
-    ...[...free].map((table): Comparison => ({ changes: [{ kind: "table", before: { table } }] })),
-  ];
+  const compared: Comparison[] = [];
+  for (const [index, table] of news.entries()) {
+    const partner = partners.get(table);
+    const keys = options.keys?.length ? options.keys : keyOfTable(table);
+    const steps = partner && comparePair(partner, table, units, { ...options, keys });
+    compared.push(
+      steps
+        ? yield* asStage(steps, index / news.length, (index + 1) / news.length)
+        : { changes: [{ kind: "table", after: { table } }] },
+    );
+  }
+  return [...compared, ...[...free].map((table): Comparison => ({ changes: [{ kind: "table", before: { table } }] }))];
 }
 
 const destinationsOf = ({ destinations }: Pick<Table, "destinations">): string => [...destinations].sort().join(" ");
@@ -87,15 +90,15 @@ interface Pair {
 }
 
 export function compareTables(old: Table, now: Table, units: Units, options: CompareOptions): Change[] {
-  return comparePair(old, now, units, options).changes;
+  return atOnce(comparePair(old, now, units, options)).changes;
 }
 
-export function comparePair(
+export function* comparePair(
   old: Table,
   now: Table,
   units: Units,
   { keys = [], tolerance = 0 }: CompareOptions,
-): Comparison {
+): Pausable<Comparison> {
   const changes: Change[] =
     destinationsOf(old) === destinationsOf(now)
       ? []
@@ -138,6 +141,7 @@ export function comparePair(
     before: hashRows(side(some, "before"), lengths.before),
     after: hashRows(side(some, "after"), lengths.after),
   });
+  yield;
   const partners = isKeyed
     ? matchByKey(side(keyed, "before"), side(keyed, "after"))
     : alignRows({
@@ -155,7 +159,7 @@ export function comparePair(
       changes.push({ kind: "row", before: { table: old, row }, now });
   };
   removedAfter(-1);
-  sources.forEach((oldRow, row) => {
+  yield* eachOf(sources, (oldRow, row) => {
     if (oldRow < 0) return void changes.push({ kind: "row", after: { table: now, row } });
     for (const pair of pairs)
       if (!agree(pair, oldRow, row))

@@ -3,6 +3,7 @@ import type { DateOrder, DecimalMark } from "../model/blocks.js";
 import type { Cell, Grid } from "../model/grid.js";
 import { cellOf } from "../model/layout.js";
 import { typeOfUnit } from "../model/table.js";
+import { getOrInsert } from "../support/get-or-insert.js";
 import { plainNumber } from "../text/plain-number.js";
 import { isCanonicalDate, orderShown, readDate } from "./dates.js";
 import { markShown, spellings } from "./numbers.js";
@@ -24,7 +25,7 @@ export type PlainNumbers = readonly (Float64Array | undefined)[];
 export function plainNumbers(grid: Grid, header: Header): PlainNumbers {
   const { headings, valueRows, table } = header;
   return headings.map(({ unit }, column) => {
-    if (!unit || typeOfUnit(unit) !== "number") return undefined;
+    if (!holdsNumbers(unit)) return undefined;
     if (grid.fields) {
       const [rows, columns] = table.transposed ? [1, valueRows] : [valueRows, 1];
       const first = cellOf(header, column, 0);
@@ -45,23 +46,25 @@ export interface DecimalSurvey extends Pick<Conventions, "decimal" | "mixedDecim
   readonly firstComma?: Position;
 }
 
-/** The decimal mark that a sheet's numbers show. */
-export function surveyDecimals(grid: Grid, tables: ReadonlyMap<Header, PlainNumbers>): DecimalSurvey {
-  // Most sheets have no comma and no grouping at all, and then the point needs no proof.
-  if (![...tables].some(([header, plain]) => hasDoubtfulNumber(grid, header, plain))) return {};
-
-  const shown: Record<DecimalMark, number> = { ".": 0, ",": 0 };
-  let firstComma: Position | undefined;
-  forEachNumberText(grid, tables, (text, header, column, row) => {
-    const mark = markShown(spellings(text));
-    if (mark) shown[mark]++;
-    if (mark === ",") firstComma ??= cellOf(header, column, row);
-  });
-  if (shown["."] + shown[","] === 0) return {};
-  return { decimal: shown[","] > shown["."] ? "," : ".", mixedDecimals: shown["."] > 0 && shown[","] > 0, firstComma };
+interface Marks extends Record<DecimalMark, number> {
+  firstComma?: Position;
 }
 
-function hasDoubtfulNumber(grid: Grid, header: Header, plain: PlainNumbers): boolean {
+/** A header lasts for as long as its table is unchanged. */
+const knownMarks = new WeakMap<Header, Marks>();
+
+/** The decimal mark that a sheet's numbers show. It is only worth asking if one of them is doubtful. */
+export function surveyDecimals(grid: Grid, headers: readonly Header[]): DecimalSurvey {
+  const marks = headers.map((header) => getOrInsert(knownMarks, header, () => marksIn(grid, header)));
+  const total = (mark: DecimalMark): number => marks.reduce((sum, each) => sum + each[mark], 0);
+  const [points, commas] = [total("."), total(",")];
+  if (points + commas === 0) return {};
+  const firstComma = marks.find((each) => each.firstComma)?.firstComma;
+  return { decimal: commas > points ? "," : ".", mixedDecimals: points > 0 && commas > 0, firstComma };
+}
+
+/** Most tables have no comma and no grouping at all, and then the point needs no proof. */
+export function hasDoubtfulNumber(grid: Grid, header: Header, plain: PlainNumbers): boolean {
   return plain.some((numbers = NO_NUMBERS, column) => {
     for (let row = 0; row < numbers.length; row++) {
       if (!Number.isNaN(numbers[row])) continue;
@@ -72,19 +75,21 @@ function hasDoubtfulNumber(grid: Grid, header: Header, plain: PlainNumbers): boo
   });
 }
 
-function forEachNumberText(
-  grid: Grid,
-  tables: ReadonlyMap<Header, PlainNumbers>,
-  visit: (text: string, header: Header, column: number, row: number) => void,
-): void {
-  for (const [header, plain] of tables) {
-    const columns = plain.flatMap((numbers, column) => (numbers ? column : []));
-    for (let row = 0; row < header.valueRows; row++)
-      for (const column of columns) {
-        const cell = valueCell(grid, header, column, row);
-        if (typeof cell === "string") visit(cell, header, column, row);
-      }
-  }
+function marksIn(grid: Grid, header: Header): Marks {
+  const marks: Marks = { ".": 0, ",": 0 };
+  const columns = header.headings.flatMap(({ unit }, column) => (holdsNumbers(unit) ? column : []));
+  for (let row = 0; row < header.valueRows; row++)
+    for (const column of columns) {
+      const cell = valueCell(grid, header, column, row);
+      const mark = typeof cell === "string" ? markShown(spellings(cell)) : undefined;
+      if (mark) marks[mark]++;
+      if (mark === ",") marks.firstComma ??= cellOf(header, column, row);
+    }
+  return marks;
+}
+
+function holdsNumbers(unit: string): boolean {
+  return unit !== "" && typeOfUnit(unit) === "number";
 }
 
 export type OrderSurvey = Pick<Conventions, "dateOrder" | "mixedOrders">;

@@ -1,21 +1,14 @@
 import type { Position } from "../model/address.js";
-import type { Block, ReadOptions, Sheet, TableBlock } from "../model/blocks.js";
-import { Findings, roomIn, type Finding } from "../model/findings.js";
+import type { Block, ReadOptions, Sheet } from "../model/blocks.js";
+import type { ChangeTest } from "../model/changed-rows.js";
+import { roomIn, type Finding } from "../model/findings.js";
 import type { Grid } from "../model/grid.js";
 import { atOnce, type Pausable } from "../support/pausable.js";
-import {
-  agreedOrder,
-  plainNumbers,
-  surveyDateOrder,
-  surveyDecimals,
-  type OrderSurvey,
-  type PlainNumbers,
-} from "./conventions.js";
+import { agreedOrder, surveyDecimals, type DecimalSurvey, type PlainNumbers } from "./conventions.js";
 import { withoutHiddenValues } from "./merges.js";
-import { readColumn } from "./read-column.js";
-import { readHeader, type Header, type Heading } from "./read-header.js";
-import type { ValueFault, Conventions } from "./read-value.js";
-import { splitBlocks } from "./split-blocks.js";
+import { readTable, surveyTable, type TableReading, type TableSurvey } from "./read-table.js";
+import type { Conventions, ValueFault } from "./read-value.js";
+import { splitBlocks, type SplitBlock, type TableSpan } from "./split-blocks.js";
 
 /** What the reader makes of a grid, for the rules to judge. */
 export interface SheetReading {
@@ -28,6 +21,21 @@ export interface SheetReading {
   readonly firstComma?: Position;
   /** Its tables came from no grid, as those of a JSON file, and were laid out in one. */
   readonly isLaidOut?: boolean;
+  /** By their first row, for a later reading to keep those that have not changed. */
+  readonly tables?: ReadonlyMap<number, TableReading>;
+}
+
+/** A reading of the same sheet with the same options, and what has changed since. */
+export interface Earlier {
+  readonly reading: SheetReading;
+  readonly hasChanged: ChangeTest;
+}
+
+interface SurveyedTable {
+  readonly kind: "table";
+  readonly survey: TableSurvey;
+  readonly plain?: PlainNumbers;
+  readonly unchanged?: TableReading;
 }
 
 /**
@@ -42,55 +50,65 @@ export function* readSheetInSteps(
   whole: Grid,
   options: ReadOptions = {},
   room = roomIn(whole),
+  earlier?: Earlier,
 ): Pausable<SheetReading> {
   const grid = withoutHiddenValues(whole);
-  const faults = new Findings<ValueFault>(room);
-  const parts = splitBlocks(grid).map((block) => (block.kind === "table" ? readHeader(grid, block) : block));
-  const headers = parts.filter((part) => part.kind === "table");
-  const plain = new Map<Header, PlainNumbers>();
-  for (const header of headers) {
-    yield;
-    plain.set(header, plainNumbers(grid, header));
+  const parts: (Exclude<SplitBlock, TableSpan> | SurveyedTable)[] = [];
+  for (const block of splitBlocks(grid, (row) => unchangedAt(row, earlier)?.block)) {
+    if (block.kind !== "table") {
+      parts.push(block);
+      continue;
+    }
+    const unchanged = unchangedAt(block.row, earlier);
+    if (!unchanged) yield;
+    const surveyed = unchanged
+      ? { survey: unchanged.survey, unchanged }
+      : surveyTable(grid, block, Boolean(options.dateOrder));
+    parts.push({ kind: "table", ...surveyed });
   }
 
-  const { firstComma, ...decimals } = options.decimal
-    ? { decimal: options.decimal, firstComma: undefined }
-    : surveyDecimals(grid, plain);
-
-  const orders = new Map<Heading, OrderSurvey>();
-  for (const header of options.dateOrder ? [] : headers)
-    header.headings.forEach((heading, column) => {
-      if (heading.unit === "datetime") orders.set(heading, surveyDateOrder(grid, header, column));
-    });
-  const conventions: Conventions = {
-    typed: grid.typed,
-    ...decimals,
-    dateOrder: options.dateOrder ?? agreedOrder([...orders.values()]),
-  };
-
-  const readTable = (header: Header): TableBlock => {
-    const { kind, row, rows, broken } = header;
-    const { name, transposed, destinations } = header.table;
-    const columns = header.headings.map((heading, column) => {
-      const own = orders.get(heading);
-      const itsConventions = own?.dateOrder ? { ...conventions, ...own } : conventions;
-      return readColumn(grid, header, column, plain.get(header)![column], itsConventions, faults);
-    });
-    return {
-      kind,
-      row,
-      rows,
-      broken,
-      table: { name, transposed, destinations, columns, origin: { file: grid.file, sheet: grid.name, row } },
-    };
-  };
-  const blocks: Block[] = [];
-  for (const part of parts) {
-    blocks.push(part.kind === "table" ? readTable(part) : part);
-    yield;
-  }
-
+  const surveys = parts.flatMap((part) => (part.kind === "table" ? part.survey : []));
+  const { firstComma, ...decimals } = decimalsOf(grid, surveys, options);
+  const dateOrder =
+    options.dateOrder ?? agreedOrder(surveys.flatMap(({ orders }) => orders.flatMap((order) => order ?? [])));
+  const conventions: Conventions = { typed: grid.typed, ...decimals, dateOrder };
   const decimal = decimals.mixedDecimals ? "both" : decimals.decimal;
-  const sheet = { grid: whole, blocks, problems: [], decimal, dateOrder: conventions.dateOrder } as const;
-  return { sheet, visible: grid, faults: faults.finish(), firstComma };
+  // Where both marks are in use, the commoner one may have changed.
+  const isAsBefore =
+    decimal !== "both" && earlier?.reading.sheet.decimal === decimal && earlier?.reading.sheet.dateOrder === dateOrder;
+
+  const blocks: Block[] = [];
+  const tables = new Map<number, TableReading>();
+  const faults: Finding<ValueFault>[] = [];
+  for (const part of parts) {
+    if (part.kind !== "table") {
+      blocks.push(part);
+      continue;
+    }
+    const kept = isAsBefore ? part.unchanged : undefined;
+    if (!kept) yield;
+    const table = kept ?? readTable(grid, part.survey, conventions, room - faults.length, part.plain);
+    blocks.push(table.block);
+    tables.set(table.block.row, table);
+    for (const fault of table.faults) faults.push(fault);
+  }
+  return {
+    sheet: { grid: whole, blocks, problems: [], decimal, dateOrder },
+    visible: grid,
+    faults,
+    firstComma,
+    tables,
+  };
+}
+
+/** The row below a table counts too, as it is what ends it. */
+function unchangedAt(row: number, earlier: Earlier | undefined): TableReading | undefined {
+  const table = earlier?.reading.tables?.get(row);
+  return table && !earlier?.hasChanged(row, row + table.block.rows + 1) ? table : undefined;
+}
+
+function decimalsOf(grid: Grid, surveys: readonly TableSurvey[], { decimal }: ReadOptions): DecimalSurvey {
+  if (decimal) return { decimal };
+  const headers = surveys.map(({ header }) => header);
+  return surveys.some(({ hasDoubtfulNumber }) => hasDoubtfulNumber) ? surveyDecimals(grid, headers) : {};
 }

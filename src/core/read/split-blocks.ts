@@ -8,8 +8,8 @@ export type SplitBlock = Exclude<Block, TableBlock> | TableSpan;
 
 const TEMPLATE_LEVELS: readonly TemplateLine["level"][] = ["column", "table", "file"];
 
-/** Cuts a sheet into blocks. Only column A decides. */
-export function splitBlocks(grid: Grid): SplitBlock[] {
+/** Cuts a sheet into blocks. Only column A decides. `knownAt` gives the tables that need not be measured again. */
+export function splitBlocks(grid: Grid, knownAt?: (row: number) => TableSpan | undefined): SplitBlock[] {
   const blocks: SplitBlock[] = [];
   let inMetadata = true;
   for (let row = 0; row < heightOf(grid); row++) {
@@ -20,7 +20,7 @@ export function splitBlocks(grid: Grid): SplitBlock[] {
     if (cells.length === 0) continue;
 
     if (kind === "table" || kind === "directive") {
-      let end = row + 1;
+      let end = row + (knownAt?.(row)?.rows ?? 1);
       while (!endsTable(cellAt(grid, { row: end, column: 0 }))) end++;
       const span = { row, rows: end - row };
       if (kind === "table") blocks.push({ kind, ...span });

@@ -31,6 +31,7 @@ export function problemOf(
 /** Collects one rule's problems on one sheet. */
 export class Report {
   private readonly findings: Findings<Words>;
+  private taken = 0;
 
   constructor(
     private readonly grid: Grid,
@@ -53,7 +54,10 @@ export class Report {
     this.findings.endRun();
   }
 
-  finish(): Problem[] {
-    return this.findings.finish().map((finding) => problemOf(this.grid, this.rule, finding, finding.details));
+  /** The problems that were added since the last call. */
+  take(): Problem[] {
+    const fresh = this.findings.finish().slice(this.taken);
+    this.taken += fresh.length;
+    return fresh.map((finding) => problemOf(this.grid, this.rule, finding, finding.details));
   }
 }

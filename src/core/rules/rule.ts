@@ -34,6 +34,7 @@ export interface Rule {
 
   /** Words what the reader found in a value. It runs for every cell, so it raises these itself. */
   readonly describe?: (fault: ValueWords) => string;
+  /** It may look no further than the next table's header, as it is not asked again until something there changes. */
   readonly checkTable?: (table: TableInSheet, report: Report) => void;
   readonly checkSheet?: (reading: SheetReading, report: Report) => void;
   readonly checkWorkbook?: (workbook: Understanding, reportOn: (sheet: Sheet) => Report) => void;

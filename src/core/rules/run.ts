@@ -1,36 +1,71 @@
-import { tableBlocks, type Sheet } from "../model/blocks.js";
+import { tableBlocks, type Sheet, type TableBlock } from "../model/blocks.js";
+import type { ChangeTest } from "../model/changed-rows.js";
+import type { Finding } from "../model/findings.js";
 import { cellText, type Grid } from "../model/grid.js";
 import { byCell, type Problem } from "../model/problem.js";
 import type { SheetReading } from "../read/read-sheet.js";
-import type { Pausable } from "../support/pausable.js";
+import type { ValueFault } from "../read/read-value.js";
+import { getOrInsert } from "../support/get-or-insert.js";
+import { eachOf, type Pausable } from "../support/pausable.js";
 import { quote } from "../text/wording.js";
 import { RULES, ruleOf } from "./all.js";
 import { Report, problemOf } from "./report.js";
 import type { Understanding, Rule } from "./rule.js";
 
+/** What the rules on tables found in each, kept for a later check. */
+export type TableProblems = ReadonlyMap<TableBlock, readonly Problem[]>;
+
+export interface EarlierCheck {
+  readonly ofTables: TableProblems;
+  readonly hasChanged: ChangeTest;
+}
+
+/** A rule on a table may look from the row above it to this far into the next table. */
+const LOOK_AHEAD = 4;
+const RANKS = new Map(RULES.map(({ id }, rank) => [id, rank]));
+const worded = new WeakMap<Finding<ValueFault>, Problem>();
+
 /** A sheet with every problem that it shows by itself. */
-export function* checkReading(reading: SheetReading): Pausable<Sheet> {
+export function* checkReading(
+  reading: SheetReading,
+  earlier?: EarlierCheck,
+): Pausable<{ sheet: Sheet; ofTables: TableProblems }> {
   const { sheet, visible: grid, isLaidOut, faults } = reading;
-  const problems = faults.map((finding) => {
-    const { cell, value, column, unit } = finding.details;
-    const rule = ruleOf(finding.details);
-    const message =
-      rule.describe?.({ cell, value, unit, typed: quote(cellText(cell)), column: quote(column) }) ?? rule.title;
-    return problemOf(grid, rule, finding, { message });
-  });
-  const tables = tableBlocks(sheet).map((block) => ({ grid, block, isLaidOut }));
-  for (const rule of RULES) {
-    if (!rule.checkSheet && !rule.checkTable) continue;
-    const report = new Report(grid, rule);
-    rule.checkSheet?.(reading, report);
-    for (const table of tables) {
-      rule.checkTable?.(table, report);
-      report.endRun();
-    }
-    for (const problem of report.finish()) problems.push(problem);
-    yield;
+  const ofValues: Problem[] = [];
+  // Only a sheet that is open in Excel is checked twice.
+  const word = (finding: Finding<ValueFault>): Problem => valueProblem(grid, finding);
+  yield* eachOf(faults, (finding) =>
+    ofValues.push(grid.file === undefined ? getOrInsert(worded, finding, word) : word(finding)),
+  );
+
+  const reports = RULES.flatMap((rule) =>
+    rule.checkSheet || rule.checkTable ? { rule, report: new Report(grid, rule) } : [],
+  );
+  const ofTables = new Map<TableBlock, readonly Problem[]>();
+  const blocks = tableBlocks(sheet);
+  for (const [index, block] of blocks.entries()) {
+    const end = (blocks[index + 1]?.row ?? Infinity) + LOOK_AHEAD;
+    const kept = earlier?.hasChanged(block.row - 1, end) ? undefined : earlier?.ofTables.get(block);
+    if (!kept) yield;
+    const table = { grid, block, isLaidOut };
+    ofTables.set(
+      block,
+      kept ?? reports.flatMap(({ rule, report }) => (rule.checkTable?.(table, report), report.take())),
+    );
   }
-  return { ...sheet, problems: problems.sort(byCell) };
+  const ofSheet = reports.flatMap(({ rule, report }) => (rule.checkSheet?.(reading, report), report.take()));
+  const others = [...ofTables.values(), ofSheet]
+    .flat()
+    .sort((a, b) => (RANKS.get(a.rule) ?? 0) - (RANKS.get(b.rule) ?? 0));
+  return { sheet: { ...sheet, problems: ofValues.concat(others).sort(byCell) }, ofTables };
+}
+
+function valueProblem(grid: Grid, finding: Finding<ValueFault>): Problem {
+  const { cell, value, column, unit } = finding.details;
+  const rule = ruleOf(finding.details);
+  const message =
+    rule.describe?.({ cell, value, unit, typed: quote(cellText(cell)), column: quote(column) }) ?? rule.title;
+  return problemOf(grid, rule, finding, { message });
 }
 
 /** The problems that only show across sheets. */
@@ -42,6 +77,6 @@ export function checkUnderstanding(workbook: Understanding, rules: readonly Rule
       reports.set(grid, report);
       return report;
     });
-    return [...reports.values()].flatMap((report) => report.finish());
+    return [...reports.values()].flatMap((report) => report.take());
   });
 }

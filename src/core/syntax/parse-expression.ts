@@ -1,3 +1,4 @@
+import { once } from "../support/once.js";
 import { ExpressionError, isList, Name, type Syntax } from "./expression.js";
 import { isOperator, parseInfix } from "./parse-infix.js";
 import { parseLisp } from "./parse-lisp.js";
@@ -5,7 +6,7 @@ import { parseLisp } from "./parse-lisp.js";
 /** The forms and functions that take an operator as a value, as in `(apply + xs)`. */
 const TAKES_OPERATORS = new Set(["apply", "map", "quote", "list", "cons", "procedure?", "eq?", "equal?"]);
 /** A name with arithmetic inside it, such as `x+1`. A hyphen may be part of a Lisp name. */
-const GLUED = /[\p{L}\p{N}_][*/+^,<>=]|[*/+^,<>=][\p{L}\p{N}_]|,/u;
+const glued = once(() => /[\p{L}\p{N}_][*/+^,<>=]|[*/+^,<>=][\p{L}\p{N}_]|,/u);
 const STARTS_LIKE_LISP = /^\(\s*(?:[-+*/<>=]+\s|\(lambda|[^\s()]+\s+[^-+*/^<>=%\s])/;
 
 /** Reads the text of a `{{…}}` cell, in Lisp or in infix. Throws an `ExpressionError` that says what is wrong. */
@@ -45,7 +46,7 @@ export function syntaxFault(cell: string): string | undefined {
 /** `(- x -1)` is Lisp; `(x - 1)`, `(x+1)` and `(x)` are infix in brackets. */
 function isLisp(syntax: Syntax): boolean {
   const isGlued = (part: Syntax): boolean =>
-    isList(part) ? part.some(isGlued) : part instanceof Name && GLUED.test(part.text);
+    isList(part) ? part.some(isGlued) : part instanceof Name && glued().test(part.text);
   if (!isList(syntax) || isGlued(syntax)) return false;
   const [head, second] = syntax;
   if (second === undefined) return isList(head) && isLisp(head) && head[0] instanceof Name && head[0].text === "lambda";

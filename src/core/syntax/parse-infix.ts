@@ -1,16 +1,20 @@
+import { once } from "../support/once.js";
 import { quote } from "../text/wording.js";
 import { DEEPEST_NESTING, ExpressionError, Name, STRING, tooDeep, unquote, type Syntax } from "./expression.js";
 
 const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?`;
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}_]*`;
-const TOKEN = new RegExp(String.raw`${STRING}|${NUMBER}|${NAME}|\*\*|[<>=!]=|<>|\S`, "gu");
 /** Over quantities there are also `3[mm]`, `tower.height`, and `` `any name` ``. */
 const PATH = String.raw`(?:${NAME}|\x60[^\x60]+\x60)(?:\.(?:[\p{L}\p{N}_]+|\x60[^\x60]+\x60))*`;
-const QUANTITY_TOKEN = new RegExp(String.raw`${STRING}|${NUMBER}|${PATH}|\[[^[\]]*\]|\*\*|[<>=!]=|<>|\S`, "gu");
-const IS_PATH = new RegExp(`^${PATH}$`, "u");
+const grammar = (name: string, more = "") =>
+  once(() => ({
+    token: new RegExp(String.raw`${STRING}|${NUMBER}|${name}|${more}\*\*|[<>=!]=|<>|\S`, "gu"),
+    name: new RegExp(`^${name}$`, "u"),
+  }));
+const [ofNumbers, ofQuantities] = [grammar(NAME), grammar(PATH, String.raw`\[[^[\]]*\]|`)];
 /** The head of the call that a literal with a unit is read into. No name can be spelt so. */
 export const WITH_UNIT = "[]";
-const [IS_NUMBER, IS_NAME] = [NUMBER, NAME].map((pattern) => new RegExp(`^${pattern}$`, "u")) as [RegExp, RegExp];
+const IS_NUMBER = new RegExp(`^${NUMBER}$`);
 
 const COMPARISON = 4;
 const SIGN = 7;
@@ -41,7 +45,8 @@ function unexpected(token: string | undefined): ExpressionError {
 }
 
 export function parseInfix(source: string, { hasQuantities = false } = {}): Syntax {
-  const matches = [...source.replaceAll("−", "-").matchAll(hasQuantities ? QUANTITY_TOKEN : TOKEN)];
+  const patterns = hasQuantities ? ofQuantities() : ofNumbers();
+  const matches = [...source.replaceAll("−", "-").matchAll(patterns.token)];
   const tokens = matches.map(([token]) => token);
   let at = 0;
   const close = (): void => {
@@ -64,7 +69,7 @@ export function parseInfix(source: string, { hasQuantities = false } = {}): Synt
       at++;
       return [new Name(WITH_UNIT), Number(token), unit.trim()];
     }
-    if (token === undefined || !(hasQuantities ? IS_PATH : IS_NAME).test(token)) throw unexpected(token);
+    if (token === undefined || !patterns.name.test(token)) throw unexpected(token);
     if (tokens[at] !== "(") return new Name(token, matches[at - 1]!.index);
     const call: Syntax[] = [new Name(token)];
     if (tokens[++at] !== ")")

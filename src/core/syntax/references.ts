@@ -110,15 +110,31 @@ export function copiedReference(reference: Reference, down: number, across: numb
 
 /** Gives a formula's text in any cell that it is copied to. It is parsed once, however many cells it fills. */
 export function formulaCopier(formula: string, from: Position): (to: Position) => string {
-  const moving = allReferencesIn(formula).filter(isRelative);
-  return (to) => {
-    let [text, done] = ["", 0];
-    for (const reference of moving) {
-      const copy = copiedReference(reference, to.row - from.row, to.column - from.column);
-      text += formula.slice(done, reference.start) + addressLike(copy, copy.area);
+  let done = 0;
+  const pieces = allReferencesIn(formula)
+    .filter(isRelative)
+    .map((reference) => {
+      const before = formula.slice(done, reference.start);
       done = reference.end;
+      const isPlainCell = reference.form === "cell" && !reference.fixed.top;
+      const upToRow = isPlainCell ? before + addressLike(reference, reference.area).replace(/\d+$/, "") : undefined;
+      return { reference, before, upToRow };
+    });
+  const rest = formula.slice(done);
+  return (to) => {
+    const [down, across] = [to.row - from.row, to.column - from.column];
+    let text = "";
+    for (const { reference, before, upToRow } of pieces) {
+      const row = reference.area.row + down;
+      // Nearly always a cell is filled down, and only its row's number changes.
+      if (upToRow !== undefined && across === 0 && row >= 0 && row < SHEET_ROWS) {
+        text += upToRow + (row + 1);
+      } else {
+        const copy = copiedReference(reference, down, across);
+        text += before + addressLike(copy, copy.area);
+      }
     }
-    return text + formula.slice(done);
+    return text + rest;
   };
 }
 

@@ -8,8 +8,12 @@ export function quote(text: string): string {
 
 /** `1 table`, `2,500 tables`. */
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
-  const digits = String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
-  return `${digits} ${amount === 1 ? noun : plural}`;
+  return `${grouped(amount)} ${amount === 1 ? noun : plural}`;
+}
+
+/** A whole number as `2,500`. `Intl` would take longer to start than a small check takes. */
+export function grouped(amount: number): string {
+  return String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
 /** `a, b and c`, or `a, b, c and 7 more` past the limit. */

@@ -32,10 +32,10 @@ const LONGEST_UNIT = 80;
 const POWER = String.raw`(?:[135]/2(?![\d\p{L} ])|\d\d?(?:\.\d+)?)`;
 const TOKEN = new RegExp(
   [
-    String.raw`(?<symbol>[kMG]?[NS]m3|[a-z]+H2O|[\p{L}°℃℉%‰_]+)`,
+    "(?<symbol>[kMG]?[NS]m3|[a-z]+H2O|[\\p{L}°℃℉%‰_]+)",
     String.raw`(?<scale>(?:(?:10\^|1[eE])[+-]?\d\d?|10\^\(-?\d\d?\)|10+(?= ?\p{L}))(?!\d))`,
     String.raw`(?<power>(?:\^|\*\*) ?(?:\(-?\d\d?(?:\.\d+|/[1-9])?\)|[+-]?${POWER})|-?${POWER})`,
-    String.raw`(?<sign> ?[*·⋅×./] ?|[ -]|[()])|[^]`,
+    "(?<sign> ?[*·⋅×./] ?|[ -]|[()])|[^]",
   ].join("|"),
   "gu",
 );

@@ -2,7 +2,7 @@ import type { ReadOptions, TableBlock } from "../model/blocks.js";
 import { Findings, roomIn } from "../model/findings.js";
 import type { Cell, Grid, Row } from "../model/grid.js";
 import { columnAt, valuesOf, type Column, type Table, type Value } from "../model/table.js";
-import { plainNumbers, surveyDateOrder, surveyDecimals } from "../read/conventions.js";
+import { hasDoubtfulNumber, plainNumbers, surveyDateOrder, surveyDecimals } from "../read/conventions.js";
 import { readColumn } from "../read/read-column.js";
 import { isBroken, readUnit, type Header } from "../read/read-header.js";
 import type { SheetReading } from "../read/read-sheet.js";
@@ -56,7 +56,9 @@ export function readLooseTables(
   });
 
   const plain = new Map(headers.map((header) => [header, plainNumbers(grid, header)]));
-  const decimals = options.decimal ? { decimal: options.decimal } : surveyDecimals(grid, plain);
+  const isDoubtful =
+    !options.decimal && [...plain].some(([header, numbers]) => hasDoubtfulNumber(grid, header, numbers));
+  const decimals = isDoubtful ? surveyDecimals(grid, headers) : { decimal: options.decimal };
   const blocks = mapPairs(headers, tables, (header, table): TableBlock => {
     const { kind, row, rows, broken } = header;
     const columns = header.headings.map(({ unit }, column) => {

@@ -1,6 +1,7 @@
 import type { Block } from "../model/blocks.js";
 import { cellText, type Cell, type Grid } from "../model/grid.js";
 import { tableArea } from "../model/layout.js";
+import type { Pausable } from "../support/pausable.js";
 
 // In points, for Excel's usual 11-point fonts, with some room for bold.
 const A_CHARACTER = 6;
@@ -9,12 +10,13 @@ const NARROWEST = 48;
 const WIDEST = 260;
 /** Excel's General format shows no more. */
 const GENERAL_DIGITS = 11;
+const ROWS_A_PAUSE = 1024;
 
 /**
  * A width for each column that holds data, fitting what has a neighbour to its right.
  * Comments, table names and descriptions run on into empty cells, so they do not count.
  */
-export function fittedWidths(grid: Grid, blocks: readonly Block[]): Map<number, number> {
+export function* fittedWidths(grid: Grid, blocks: readonly Block[]): Pausable<Map<number, number>> {
   const longest: number[] = [];
   const fit = (row: number, columns: number): void => {
     const [cells, formats] = [grid.rows[row] ?? [], grid.formats?.[row]];
@@ -27,8 +29,11 @@ export function fittedWidths(grid: Grid, blocks: readonly Block[]): Map<number, 
     if (kind === "template") fit(row, 1);
     if (kind === "directive")
       block.cells.forEach((cells, offset) => fit(row + 1 + offset, Math.min(cells.length - 1, 64)));
-    if (kind === "table")
-      for (let line = row + 2, { columns } = tableArea(block); line < row + rows; line++) fit(line, columns);
+    if (kind !== "table") continue;
+    for (let line = row + 2, { columns } = tableArea(block); line < row + rows; line++) {
+      fit(line, columns);
+      if (line % ROWS_A_PAUSE === 0) yield;
+    }
   }
   return new Map(longest.map((length, column) => [column, pointsFor(length)]));
 }

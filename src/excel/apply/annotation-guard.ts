@@ -9,6 +9,7 @@ import { formulaAt, SPILLED } from "../../core/model/grid.js";
 import type { Workbook } from "../../core/model/workbook.js";
 import { list } from "../../core/text/wording.js";
 import { AnnotationsAtStake } from "../errors.js";
+import { breathe } from "../job.js";
 import { rangeOf } from "../ranges.js";
 import { listAnnotations, seesNotes, type Found } from "./annotations.js";
 import { BYTES_A_CALL, type Step } from "../batches.js";
@@ -87,6 +88,7 @@ export class AnnotationGuard {
 
   /** It takes a scratch sheet, and pasting would harm conditional formats, merges, spills and raised text. */
   private async canCarry({ sheet, hops }: CarryEdit): Promise<boolean> {
+    await breathe();
     const box = hops.map(({ from }) => cellArea(from)).reduce(union);
     const grid = gridOf(this.workbook, sheet);
     const isDelicate = ({ from }: Hop): boolean =>
@@ -94,6 +96,7 @@ export class AnnotationGuard {
     if (
       grid.merges?.some((merge) => intersection(merge, box)) ||
       hops.some(isDelicate) ||
+      goManyWays(hops) ||
       inBlocks(hops).length > MOST_PASTES
     )
       return false;
@@ -118,4 +121,10 @@ export class AnnotationGuard {
     const comfort = deleted.length > 0 ? " Undo would write the text again, under your name and today's date." : "";
     throw new AnnotationsAtStake(`This would ${harm}, so nothing was changed.${comfort}`, places);
   }
+}
+
+/** Each way takes a paste of its own. This tells a long sort at its first rows. */
+function goManyWays(hops: readonly Hop[]): boolean {
+  const ways = new Set<string>();
+  return hops.some(({ from, to }) => ways.add(`${to.row - from.row} ${to.column - from.column}`).size > MOST_PASTES);
 }

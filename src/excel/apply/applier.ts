@@ -2,7 +2,7 @@ import { invert } from "../../core/edits/invert.js";
 import { standsFor } from "../../core/edits/names.js";
 import { editsOf, type Edit, type Plan, type Planner } from "../../core/edits/plan.js";
 import { expectedResults } from "../../core/edits/settle.js";
-import { simulate } from "../../core/edits/simulate.js";
+import { simulateInSteps } from "../../core/edits/simulate.js";
 import { undoStep, type UndoStep } from "../../core/edits/undo-step.js";
 import { originOf, planUndoUnlessUndone, type Origin } from "../../core/edits/undone-elsewhere.js";
 import { StarTableError } from "../../core/model/errors.js";
@@ -11,7 +11,7 @@ import { mapPairs } from "../../core/support/map-pairs.js";
 import { asOneUndoStep, hasExcelUndo, inBulk } from "../context.js";
 import { describeFailure, excelCode, Hindrance, isCellEditMode, NewResults } from "../errors.js";
 import { findMerges, withKnownMerges } from "../find-merges.js";
-import { afterBreath, breathe, Cancelled, type Job } from "../job.js";
+import { afterBreath, breathe, Cancelled, paced, type Job } from "../job.js";
 import type { LiveWorkbook, OpenWorkbook } from "../live-workbook.js";
 import { readGrids, readGridsAndRaised, readOverview, type Overview, type SheetEntry } from "../read-workbook.js";
 import { prepare } from "./prepare.js";
@@ -116,8 +116,8 @@ export class Applier {
           const entries = after.entries.map((entry) => workbook.entries.find(({ id }) => id === entry.id) ?? entry);
           const grids = new Map(mapPairs(after.sheets, entries, ({ grid }, { name }) => [name, grid]));
           const inverse = await afterBreath(() => invert(edits, before.grids, workbook.stored, looks));
-          const step = await afterBreath(() => undoStep(plan.label, edits, inverse, grids));
-          const origin = hasExcelUndo() ? await afterBreath(() => originOf(step, before.grids, grids)) : undefined;
+          const step = await paced(undoStep(plan.label, edits, inverse, grids));
+          const origin = hasExcelUndo() ? await paced(originOf(step, before.grids, grids)) : undefined;
           const isUnchecked =
             after.isCalculatedByHand &&
             after !== workbook &&
@@ -169,18 +169,20 @@ export class Applier {
     // Looking for merges would take the step just written off Excel's undo stack.
     const keepsMerges = hasExcelUndo() && editsOf(edits, "merge", "unmerge").length === 0;
     const grids = await readInFull(context, entries, overview, job, keepsMerges ? known : undefined);
-    const expected = await afterBreath(() =>
-      simulate(
+    const foretold = await afterBreath(() => (expectedResults(plan.edits, edits) as Edit[]).concat(edits));
+    const expected = await paced(
+      simulateInSteps(
         workbook.sheets.map(({ grid }) => grid),
-        [...expectedResults(plan.edits, edits), ...edits],
+        foretold,
       ),
     );
-    await breathe();
-    verify(
-      { ...plan, edits },
-      expected,
-      [...grids].map(([id, grid]) => ({ ...grid, name: known(id)?.name ?? grid.name })),
-      workbook.names,
+    await paced(
+      verify(
+        { ...plan, edits },
+        expected,
+        [...grids].map(([id, grid]) => ({ ...grid, name: known(id)?.name ?? grid.name })),
+        workbook.names,
+      ),
     );
     const unkept = editsOf(edits, "name").find((edit) => !standsFor(overview, edit, edit.formula));
     if (unkept) throw new StarTableError(`Excel did not change the name ${unkept.name}.`);

@@ -46,7 +46,7 @@ export async function prepare(
   let annotations: AnnotationGuard | undefined;
   for (;;) {
     const needs = [...(plan.needs ?? []), ...(await paced(needsOf(plan.edits, workbook), job))];
-    const steps = await afterBreath(() => reader.stepsFor(needs));
+    const steps = await paced(reader.stepsFor(needs), job);
     await breathe();
     const reach = reachOf(plan);
     if (!asked.has(reach)) {
@@ -65,7 +65,7 @@ export async function prepare(
   const edits = await paced(settle(plan.edits, workbook, looks), job);
   if (seen) {
     await afterBreath(() => refuseFlatCopies(plan.edits, workbook));
-    await afterBreath(() => refuseUnseen(edits, workbook, seen));
+    await paced(refuseUnseen(edits, workbook, seen), job);
     await afterBreath(() => refuseLostEvidence(edits, workbook));
   }
   refuseUnclearLists(edits);

@@ -15,6 +15,7 @@ import { coverCells } from "../../core/model/cover.js";
 import { StarTableError } from "../../core/model/errors.js";
 import { getOrInsert } from "../../core/support/get-or-insert.js";
 import { groupBy } from "../../core/support/group-by.js";
+import { eachOf, flatMapOf, type Pausable } from "../../core/support/pausable.js";
 import type { Job } from "../job.js";
 import { cut, rangeOf } from "../ranges.js";
 import { areasOfAddress } from "../selection.js";
@@ -44,32 +45,38 @@ export class LooksReader {
   ) {}
 
   /** The steps that meet the needs not yet met. */
-  stepsFor(needs: readonly Need[]): Step[] {
-    return [...groupBy(needs, ({ kind, sheet }) => `${kind} ${sheet}`)].flatMap(([key, alike]) => {
-      const { kind, sheet } = alike[0];
-      const [worksheet, looks] = [this.sheetNamed(sheet), this.looks.of(sheet)];
-      if (kind === "validation") {
-        // Searching a whole sheet can hang Excel (office-js #4245), and searching a single cell means the whole sheet.
-        const known = this.searched.get(sheet);
-        const wanted = alike.map((need) => need.area).reduce(union, known ?? area(0, 0, 2));
-        if (known && contains(known, lastCell(wanted))) return [];
-        this.searched.set(sheet, wanted);
-        return this.findValidations(worksheet, wanted, looks);
-      }
-      const asked = this.asked.get(key) ?? new Set<number>();
-      this.asked.set(key, asked);
+  *stepsFor(needs: readonly Need[]): Pausable<Step[]> {
+    return yield* flatMapOf(
+      groupBy(needs, ({ kind, sheet }) => `${kind} ${sheet}`),
+      ([key, alike]) => this.stepsForAlike(key, alike),
+    );
+  }
 
-      const unasked = alike.flatMap(({ area }) =>
-        [...positionsIn(area)].filter((cell) => asked.size < asked.add(keyOf(cell)).size),
+  private *stepsForAlike(key: string, alike: readonly [Need, ...Need[]]): Pausable<Step[]> {
+    const { kind, sheet } = alike[0];
+    const [worksheet, looks] = [this.sheetNamed(sheet), this.looks.of(sheet)];
+    if (kind === "validation") {
+      // Searching a whole sheet can hang Excel (office-js #4245), and searching a single cell means the whole sheet.
+      const known = this.searched.get(sheet);
+      const wanted = alike.map((need) => need.area).reduce(union, known ?? area(0, 0, 2));
+      if (known && contains(known, lastCell(wanted))) return [];
+      this.searched.set(sheet, wanted);
+      return [this.findValidations(worksheet, wanted, looks)];
+    }
+    const asked = getOrInsert(this.asked, key, () => new Set<number>());
+    const unasked: Position[] = [];
+    for (const need of alike)
+      yield* eachOf(
+        [...positionsIn(need.area)],
+        (cell) => asked.size < asked.add(keyOf(cell)).size && unasked.push(cell),
       );
-      return coverCells(unasked)
-        .flatMap((area) => inPieces(area, BYTES_A_CELL[kind]))
-        .map((piece) => ({
-          bytes: BYTES_A_CALL,
-          answerBytes: cellCount(piece) * BYTES_A_CELL[kind],
-          queue: () => this.queue(kind, worksheet, piece, looks),
-        }));
-    });
+    return coverCells(unasked)
+      .flatMap((area) => inPieces(area, BYTES_A_CELL[kind]))
+      .map((piece) => ({
+        bytes: BYTES_A_CALL,
+        answerBytes: cellCount(piece) * BYTES_A_CELL[kind],
+        queue: () => this.queue(kind, worksheet, piece, looks),
+      }));
   }
 
   async finish(context: Excel.RequestContext, job: Job): Promise<void> {

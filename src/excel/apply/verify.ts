@@ -8,17 +8,19 @@ import { cellAt, formatAt, type Grid } from "../../core/model/grid.js";
 import { formatKind } from "../../core/model/number-format.js";
 import { shownValue } from "../../core/model/shown-cell.js";
 import type { Workbook } from "../../core/model/workbook.js";
+import type { Pausable } from "../../core/support/pausable.js";
 import { list, quote } from "../../core/text/wording.js";
 import { NewResults } from "../errors.js";
 
 /** Throws unless the grids that were read back are as expected. */
-export function verify(
+export function* verify(
   plan: Plan,
   expected: ReadonlyMap<string, Grid>,
   found: readonly Grid[],
   names: Workbook["names"],
-): void {
+): Pausable {
   const all = differences(expected, found, names);
+  yield;
   const wrong = all.filter(({ kind }) => kind === "content");
   if (wrong.length > 0) {
     const hint = wrong.some(({ found }) => found === "")
@@ -31,6 +33,7 @@ export function verify(
     const isMerged = found.find(({ name }) => name === sheet)?.merges?.some((merge) => isSameArea(merge, area));
     if (isMerged !== (kind === "merge")) throw new StarTableError(`Excel did not ${kind} ${placeName(sheet, area)}.`);
   }
+  yield;
   // Excel may respell a format, but it must not make a date of a number.
   const grids = new Map(found.map((grid) => [grid.name, grid]));
   const misshown = editsOf(plan.edits, "cell").find((edit) => {

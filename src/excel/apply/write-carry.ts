@@ -5,6 +5,7 @@ import { validationEdits } from "../../core/edits/settle.js";
 import { keyOf, union, type Area } from "../../core/model/address.js";
 import { coverCells } from "../../core/model/cover.js";
 import { StarTableError } from "../../core/model/errors.js";
+import { atOnce } from "../../core/support/pausable.js";
 import { inBulk } from "../context.js";
 import { describeFailure, excelCode } from "../errors.js";
 import type { Job } from "../job.js";
@@ -57,7 +58,7 @@ export async function writeCarry(
   try {
     const reader = new LooksReader(() => sheet, new Looks());
     const before = await runAndLocate([
-      ...reader.stepsFor([{ kind: "validation", sheet: carry.sheet, area: areas.reduce(union) }]),
+      ...atOnce(reader.stepsFor([{ kind: "validation", sheet: carry.sheet, area: areas.reduce(union) }])),
       call(() => (context.workbook.worksheets.add(name).visibility = "Hidden")),
       ...copies,
     ]);

@@ -1,6 +1,7 @@
 import { withCommas } from "../../core/edits/list-sources.js";
 import { Looks } from "../../core/edits/looks.js";
 import { area } from "../../core/model/address.js";
+import { atOnce } from "../../core/support/pausable.js";
 import { runSteps } from "../batches.js";
 import { BYTES_A_CELL, LooksReader } from "../apply/read-looks.js";
 import { ALL_PROPERTIES, PAINT_PROPERTIES, propertiesOf, styleOf } from "../apply/styles.js";
@@ -22,7 +23,7 @@ export const LOOKS_TRIALS: readonly Trial[] = Object.freeze<Trial[]>([
       sheet.getRange("B1").format.fill.clear();
       sheet.getRange("C1").setCellProperties([[{ format: { font: { bold: true } } }]]);
       const reader = new LooksReader(() => sheet, new Looks());
-      await runSteps(context, reader.stepsFor([{ kind: "paint", sheet: "", area: area(0, 0, 1, 3) }]), {}, "");
+      await runSteps(context, atOnce(reader.stepsFor([{ kind: "paint", sheet: "", area: area(0, 0, 1, 3) }])), {}, "");
       await reader.finish(context, {});
       return [
         [...reader.looks.of("").styles.values()].map(({ fill, color }) => `${fill} ${color}`),

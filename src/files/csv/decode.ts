@@ -118,6 +118,6 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 /** Fixed-width exports leave the odd NUL in text, so it takes many control characters. */
 function looksBinary(text: string): boolean {
   const sample = text.slice(0, SAMPLE_LENGTH);
-  const controls = sample.match(/[^\P{Cc}\t\n\r]/gu)?.length ?? 0;
+  const controls = sample.match(/[^\t\n\r -~\u00a0-\uffff]/g)?.length ?? 0;
   return text.startsWith("%PDF-") || controls > 8 + sample.length / 20;
 }

@@ -2,11 +2,12 @@ import { FileError } from "../../core/model/errors.js";
 import { gridOfFields, type Grid } from "../../core/model/grid.js";
 import { byCell, type Problem } from "../../core/model/problem.js";
 import { unclosedQuoteAt } from "../../core/rules/files/unclosed-quote.js";
+import { atOnce, type Pausable } from "../../core/support/pausable.js";
 import { CellTally } from "../limits.js";
 import { decodeText } from "./decode.js";
 import { encodingProblems } from "./encoding-problems.js";
 import { detectSeparator, separatorLine } from "./separator.js";
-import { splitRows } from "./split.js";
+import { splitRowsInSteps } from "./split.js";
 
 /** Settles what is otherwise found from the file. */
 export interface CsvOptions {
@@ -25,12 +26,16 @@ export interface CsvFile {
 }
 
 /** Reads CSV or TSV as people and Excel save it. Throws a `FileError` when the bytes are not text. */
-export function readCsv(
+export function readCsv(bytes: Uint8Array, fileName: string, options?: CsvOptions): CsvFile {
+  return atOnce(readCsvInSteps(bytes, fileName, options));
+}
+
+export function* readCsvInSteps(
   bytes: Uint8Array,
   fileName: string,
   options: CsvOptions & { readonly findTables?: boolean } = {},
   tally = new CellTally(fileName),
-): CsvFile {
+): Pausable<CsvFile> {
   if (options.separator !== undefined && !/^[^"\r\n]$/.test(options.separator)) {
     throw new FileError(
       `${fileName} cannot be split at ${JSON.stringify(options.separator)}. Give one character, such as ; or a tab.`,
@@ -39,7 +44,7 @@ export function readCsv(
   const { text, ...decoding } = decodeText(bytes, fileName, options.encoding);
   const declared = separatorLine(text);
   const separator = options.separator ?? declared?.separator ?? detectSeparator(text, options.findTables);
-  const { fields, unclosedQuotes } = splitRows(text.slice(declared?.length ?? 0), separator, tally);
+  const { fields, unclosedQuotes } = yield* splitRowsInSteps(text.slice(declared?.length ?? 0), separator, tally);
 
   const grid = gridOfFields(fileName, fields);
   const quotes = unclosedQuotes.map((cell) => unclosedQuoteAt(grid, cell));

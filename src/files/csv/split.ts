@@ -1,5 +1,6 @@
 import type { Position } from "../../core/model/address.js";
 import { textsIn, type Fields } from "../../core/model/grid.js";
+import { atOnce, type Pausable } from "../../core/support/pausable.js";
 import type { CellTally } from "../limits.js";
 import { FieldIndex } from "./field-index.js";
 
@@ -12,10 +13,15 @@ export interface SplitText {
 const LF = 10;
 const CR = 13;
 const QUOTE = 34;
+const ROWS_A_PAUSE = 4096;
 export const LINE_END = /\r\n?|\n/;
 
 /** Splits text into rows of fields, in one pass. The separator is one UTF-16 unit. */
-export function splitRows(text: string, separator: string, tally?: CellTally): SplitText {
+export function splitRows(text: string, separator: string): SplitText {
+  return atOnce(splitRowsInSteps(text, separator));
+}
+
+export function* splitRowsInSteps(text: string, separator: string, tally?: CellTally): Pausable<SplitText> {
   const separatorCode = separator.charCodeAt(0);
   tally?.lookAhead(text, () => fewestFields(text, separatorCode));
   const fields = new FieldIndex(text);
@@ -23,8 +29,9 @@ export function splitRows(text: string, separator: string, tally?: CellTally): S
   let nameRow = -1;
   let tableWidth = 0;
 
-  for (let at = 0; at < text.length;) {
-    const rowStart = at;
+  // Apart from the loop, as V8 is slow to optimise a generator.
+  const splitRow = (rowStart: number): number => {
+    let at = rowStart;
     const row = fields.height;
     let column = 0;
     fields.startRow(at);
@@ -47,6 +54,11 @@ export function splitRows(text: string, separator: string, tally?: CellTally): S
     fields.endRow();
     if (fields.textAt(row, 0).startsWith("**")) nameRow = row + 2;
     else if (row === nameRow) tableWidth = filledWidth(textsIn(fields, row));
+    return at;
+  };
+  for (let at = 0; at < text.length;) {
+    at = splitRow(at);
+    if (fields.height % ROWS_A_PAUSE === 0) yield at / text.length;
   }
   return { fields, unclosedQuotes };
 }

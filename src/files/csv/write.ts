@@ -4,7 +4,7 @@ import { DataError, StarTableError } from "../../core/model/errors.js";
 import { cellText, rowAt, type Cell, type Row } from "../../core/model/grid.js";
 import { markerKind } from "../../core/read/markers.js";
 import { getOrInsert } from "../../core/support/get-or-insert.js";
-import { eachOf, type Pausable } from "../../core/support/pausable.js";
+import { asStage, eachOf, type Pausable } from "../../core/support/pausable.js";
 import { resolveLines } from "../../core/templates/lines.js";
 import { plainNumber } from "../../core/text/plain-number.js";
 import { count, list, quote } from "../../core/text/wording.js";
@@ -32,11 +32,13 @@ export function* writeCsv(sheets: readonly Sheet[], options: WriteOptions): Paus
   const { separator = ";", formulaGuard = true } = options;
   if (!/^[^\p{L}\p{N}"'*:.+\-{}\r\n \0\ufeff]$/u.test(separator) || separator.length > 1)
     throw new StarTableError(`${quote(separator)} cannot separate CSV cells. Use ; or , or | or a tab.`);
-  const { pages, warnings } = yield* pagesOf(sheets, options, "first");
+  const { pages, warnings } = yield* asStage(pagesOf(sheets, options, "first"), 0, 0.2);
   const writer = new CsvWriter(separator, formulaGuard);
+  const shareAt = (page: number): number => 0.2 + (0.8 * page) / pages.length;
   for (const [index, { grid }] of pages.entries()) {
     if (index > 0) writer.addRow([]);
-    yield* eachOf(grid.rows, (cells, row) => writer.addRow(cells ?? [], grid.formats?.[row]));
+    const rows = eachOf(grid.rows, (cells, row) => writer.addRow(cells ?? [], grid.formats?.[row]));
+    yield* asStage(rows, shareAt(index), shareAt(index + 1));
   }
   const text = writer.finish();
   const isMisleading = detectSeparator(text) !== separator || separatorLine(text) || text.startsWith("\ufeff");

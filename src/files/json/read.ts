@@ -44,7 +44,7 @@ export function readJson(
   });
   const { problems } = withProblems(
     [sheet],
-    [...ofTypes.finish(), ...ofLengths.finish(), ...encodingProblems(sheet.grid, decoding)],
+    [...ofTypes.take(), ...ofLengths.take(), ...encodingProblems(sheet.grid, decoding)],
   )[0]!;
   return { sheet: { ...sheet, problems: problems.map((problem) => located(problem, sheet)) }, encoding };
 }

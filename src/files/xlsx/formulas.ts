@@ -1,4 +1,5 @@
-import { positionOfKey } from "../../core/model/address.js";
+import { positionOfKey, SHEET_COLUMNS } from "../../core/model/address.js";
+import { FilledFormulas, type Fill } from "../../core/model/filled-formulas.js";
 import type { Grid } from "../../core/model/grid.js";
 import { eachOf, type Pausable } from "../../core/support/pausable.js";
 import { tokensOf } from "../../core/syntax/formula-parser.js";
@@ -16,6 +17,8 @@ export interface FilledRange {
   readonly others: number[];
 }
 
+/** Shorter ones are not worth the slower look-up. */
+const SHORTEST_FILL = 32;
 const STORAGE_PREFIX = /_xl(?:fn|ws|pm)\./g;
 
 export function hasStoragePrefix(stored: string): boolean {
@@ -34,9 +37,18 @@ export function shownFormula(stored: string): string {
 export function* withShownFormulas({ filledRanges, ...grid }: StoredSheet): Pausable<Grid> {
   const { formulas } = grid;
   for (const [key, formula] of formulas) if (hasStoragePrefix(formula)) formulas.set(key, shownFormula(formula));
+  const fills: Fill[] = [];
   for (const { first, others } of filledRanges) {
-    const copyTo = formulaCopier(formulas.get(first) ?? "", positionOfKey(first));
-    yield* eachOf(others, (key) => formulas.set(key, copyTo(positionOfKey(key))));
+    const cell = positionOfKey(first);
+    const copyTo = formulaCopier(formulas.get(first) ?? "", cell);
+    const isUnbroken = others.every((key, index) => key === first + (index + 1) * SHEET_COLUMNS && !formulas.has(key));
+    if (others.length >= SHORTEST_FILL && isUnbroken) {
+      fills.push({ ...cell, rows: others.length + 1, copyTo });
+      formulas.delete(first);
+    } else {
+      yield* eachOf(others, (key) => formulas.set(key, copyTo(positionOfKey(key))));
+    }
   }
-  return grid;
+  const inOrder = fills.length < filledRanges.length ? new Map([...formulas].sort(([a], [b]) => a - b)) : formulas;
+  return { ...grid, formulas: fills.length > 0 ? new FilledFormulas(inOrder, fills) : inOrder };
 }

@@ -1,6 +1,6 @@
 import { isAbsurdlyPacked } from "../limits.js";
 import { scanXml, unescapeXml } from "./xml.js";
-import { DamageError, zipEntries, type NativeInflate, type ZipEntry } from "./zip.js";
+import { DamageError, zipEntries, type NativeZip, type ZipEntry } from "./zip.js";
 
 export interface Relationship {
   readonly id: string;
@@ -14,8 +14,8 @@ export interface Relationship {
 export class OfficePackage {
   private readonly parts: ReadonlyMap<string, ZipEntry>;
 
-  constructor(bytes: Uint8Array, nativeInflate?: NativeInflate) {
-    this.parts = new Map(zipEntries(bytes, nativeInflate).map((entry) => [partKey(entry.name), entry]));
+  constructor(bytes: Uint8Array, nativeZip?: NativeZip) {
+    this.parts = new Map(zipEntries(bytes, nativeZip).map((entry) => [partKey(entry.name), entry]));
   }
 
   find(path: string): ZipEntry | undefined {

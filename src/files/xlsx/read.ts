@@ -3,7 +3,7 @@ import { NO_DEFINITIONS, type DefinedName } from "../../core/model/definitions.j
 import { FileError } from "../../core/model/errors.js";
 import type { Grid } from "../../core/model/grid.js";
 import { loadNumberFormats } from "../../core/model/number-format.js";
-import { atOnce, type Pace, type Pausable } from "../../core/support/pausable.js";
+import { asStage, atOnce, type Pace, type Pausable } from "../../core/support/pausable.js";
 import { loadFormulaParser } from "../../core/syntax/formula-parser.js";
 import { isCompoundFile, isEncryptedOffice, isZip } from "../bytes.js";
 import { CellTally, refuseIfHuge } from "../limits.js";
@@ -14,13 +14,13 @@ import { readSharedStrings, unescapeText } from "./strings.js";
 import { readNumberFormats } from "./styles.js";
 import { readWorksheet } from "./worksheet.js";
 import { localName, scanXml, unescapeXml } from "./xml.js";
-import { DamageError, zipEntries, type NativeInflate, type ZipEntry } from "./zip.js";
+import { DamageError, zipEntries, type NativeZip, type ZipEntry } from "./zip.js";
 
 const SAVE_AS_XLSX = 'Open it in Excel and save it as "Excel Workbook (.xlsx)".';
 
 export interface XlsxOptions {
   readonly tally?: CellTally;
-  readonly nativeInflate?: NativeInflate;
+  readonly nativeZip?: NativeZip;
   readonly pace?: Pace;
 }
 
@@ -45,11 +45,11 @@ export async function readXlsx(bytes: Uint8Array, fileName: string, options: Xls
 export function* readStoredSheets(
   bytes: Uint8Array,
   fileName: string,
-  { tally = new CellTally(fileName), nativeInflate }: XlsxOptions = {},
+  { tally = new CellTally(fileName), nativeZip }: XlsxOptions = {},
 ): Pausable<StoredSheet[]> {
   if (!isZip(bytes)) throw new FileError(`${fileName} ${whyNotZip(bytes)}`);
   try {
-    return yield* readWorkbook(new OfficePackage(bytes, nativeInflate), fileName, tally);
+    return yield* readWorkbook(new OfficePackage(bytes, nativeZip), fileName, tally);
   } catch (error) {
     if (!(error instanceof DamageError)) throw error;
     throw new FileError(
@@ -93,7 +93,7 @@ function* readWorkbook(archive: OfficePackage, fileName: string, tally: CellTall
   refuseIfHuge([strings, styles, ...worksheets.map(({ part }) => part)], fileName);
 
   const context = {
-    sharedStrings: strings ? yield* readSharedStrings(strings, new CellTally(fileName)) : [],
+    sharedStrings: strings ? yield* asStage(readSharedStrings(strings, new CellTally(fileName)), 0, 0) : [],
     numberFormats: styles ? readNumberFormats(styles) : [],
     dateSystem,
     tally,
@@ -103,8 +103,12 @@ function* readWorkbook(archive: OfficePackage, fileName: string, tally: CellTall
     excelTables: worksheets.flatMap((sheet) => readExcelTables(archive, sheet.path, sheet.name)),
   };
   const grids: StoredSheet[] = [];
-  for (const { name, part } of worksheets)
-    grids.push({ name, file: fileName, typed: true, definitions, ...(yield* readWorksheet(part, context)) });
+  const total = worksheets.reduce((sum, { part }) => sum + part.size, 0);
+  let done = 0;
+  for (const { name, part } of worksheets) {
+    const cells = yield* asStage(readWorksheet(part, context), done / total, (done += part.size) / total);
+    grids.push({ name, file: fileName, typed: true, definitions, ...cells });
+  }
   return grids;
 }
 

@@ -18,7 +18,7 @@ import { isoDateCell } from "./iso-date.js";
 import { PLAIN_CELL, PlainCell } from "./plain-cell.js";
 import { RichText, unescapeText } from "./strings.js";
 import type { NumberFormat } from "./styles.js";
-import { scanXmlInSteps, type Attributes, type Shortcut, type XmlListener } from "./xml.js";
+import { scanXmlInSteps, type Attributes, type Shortcut, unescapeXml, type XmlListener } from "./xml.js";
 import { DamageError, type ZipEntry } from "./zip.js";
 
 /** What a workbook's sheets share. */
@@ -52,7 +52,7 @@ class WorksheetReader implements XmlListener {
   /** The ranges that one formula fills with its results. */
   readonly arrays: Area[] = [];
   readonly filledRanges: FilledRange[] = [];
-  private readonly filledById = new Map<string, FilledRange>();
+  private readonly filledById = new Map<number, FilledRange>();
   private readonly richText = new RichText();
   private readonly plain = new PlainCell();
 
@@ -64,7 +64,7 @@ class WorksheetReader implements XmlListener {
   private value: string | undefined;
   private inlineText: string | undefined;
   private formula: string | undefined;
-  private sharedId: string | undefined;
+  private sharedId: number | undefined;
 
   constructor(
     private readonly partName: string,
@@ -79,6 +79,7 @@ class WorksheetReader implements XmlListener {
       plain.read(text, start, end);
       this.moveTo(plain.row, plain.column);
       this.keep(this.plainContent(text));
+      if (plain.formula !== undefined) this.keepFormula(plain.formula && unescapeXml(plain.formula), plain.sharedId);
       if (plain.nextRow === undefined) return;
       this.endRow();
       this.row = plain.nextRow;
@@ -106,7 +107,7 @@ class WorksheetReader implements XmlListener {
       if (type === "array" || type === "dataTable") this.keepArray(ref);
       this.inside = name;
       this.formula = "";
-      this.sharedId = type === "shared" ? si : undefined;
+      this.sharedId = type === "shared" && si !== undefined ? Number(si) : undefined;
     } else if (name === "is") {
       this.inside = name;
     }
@@ -126,7 +127,7 @@ class WorksheetReader implements XmlListener {
       this.richText.close(name);
     } else if (name === "c" && this.cell) {
       this.keep(this.content(this.cell.t, Number(this.cell.s ?? 0)));
-      if (this.formula !== undefined) this.keepFormula(this.formula);
+      if (this.formula !== undefined) this.keepFormula(this.formula, this.sharedId);
       this.cell = undefined;
     } else if (name === "row") {
       this.endRow();
@@ -183,7 +184,8 @@ class WorksheetReader implements XmlListener {
     const number = type === "n" ? plainNumber(text, valueStart, valueEnd) : NaN;
     if (!Number.isNaN(number)) return this.shown(number, style);
     this.value = text.slice(valueStart, valueEnd);
-    this.inlineText = this.formula = undefined;
+    this.inlineText = undefined;
+    this.formula = this.plain.formula;
     return this.content(type, style);
   }
 
@@ -222,16 +224,15 @@ class WorksheetReader implements XmlListener {
     );
   }
 
-  private keepFormula(stored: string): void {
+  private keepFormula(stored: string, sharedId: number | undefined): void {
     this.workbook.tally.add(1);
     const key = keyOf({ row: this.row, column: this.column });
-    const filled = stored === "" && this.sharedId !== undefined ? this.filledById.get(this.sharedId) : undefined;
-    if (stored !== "" || filled) this.formulas.set(key, `=${unescapeText(stored)}`);
-    filled?.others.push(key);
-    if (stored === "" || this.sharedId === undefined) return;
+    if (stored === "") return void (sharedId !== undefined && this.filledById.get(sharedId)?.others.push(key));
+    this.formulas.set(key, `=${unescapeText(stored)}`);
+    if (sharedId === undefined) return;
     const range = { first: key, others: [] };
     this.filledRanges.push(range);
-    this.filledById.set(this.sharedId, range);
+    this.filledById.set(sharedId, range);
   }
 }
 

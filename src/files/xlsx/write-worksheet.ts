@@ -15,7 +15,6 @@ import { tableArea } from "../../core/model/layout.js";
 import { count, quote } from "../../core/text/wording.js";
 import { roleCells } from "../../core/write/roles.js";
 import type { Role } from "../../core/write/themes.js";
-import { fittedWidths } from "../../core/write/widths.js";
 import { titleOf, type Page } from "../pages.js";
 import type { StyleSheet } from "./write-styles.js";
 import { escapeXml, SPREADSHEET_NAMESPACE } from "./write-xml.js";
@@ -30,7 +29,11 @@ const MISTAKABLE =
   /^\s*(?:[=+@'#\d]|[-.,($€£].|(?:true|false)\s*$|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W*\d)/i;
 
 /** A worksheet's XML, piece by piece, with the look that Prettify gives. */
-export function* worksheetXml({ grid, blocks }: Page, styles: StyleSheet): Generator<string> {
+export function* worksheetXml(
+  { grid, blocks }: Page,
+  widths: ReadonlyMap<number, number>,
+  styles: StyleSheet,
+): Generator<string> {
   const width = widthOf(grid);
   if (grid.rows.length > SHEET_ROWS || width > SHEET_COLUMNS)
     throw new DataError(
@@ -45,7 +48,7 @@ export function* worksheetXml({ grid, blocks }: Page, styles: StyleSheet): Gener
       roles.set(keyOf(cell), cell.role);
       paintedWidths.set(cell.row, Math.max(paintedWidths.get(cell.row) ?? 0, cell.column + 1));
     }
-  const columns = [...fittedWidths(grid, blocks)].map(
+  const columns = [...widths].map(
     ([column, points]) =>
       `<col min="${column + 1}" max="${column + 1}" width="${(points / POINTS_A_DIGIT).toFixed(2)}" customWidth="1"/>`,
   );

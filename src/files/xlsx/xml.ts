@@ -68,6 +68,7 @@ export function* scanXmlInSteps(part: ZipEntry, listener: XmlListener): Pausable
 
   let decode: ReturnType<typeof chunkDecoder> | undefined;
   let pending = "";
+  let unpacked = 0;
   for (const chunk of part.unpack()) {
     if (chunk.length === 0) continue;
     const text = (decode ??= chunkDecoder(chunk, part))(chunk);
@@ -79,7 +80,7 @@ export function* scanXmlInSteps(part: ZipEntry, listener: XmlListener): Pausable
       write(pending + text.slice(0, cut + 1));
       pending = text.slice(cut + 1);
     }
-    yield;
+    yield (unpacked += chunk.length) / part.size;
   }
   parser.write(pending).end();
 }

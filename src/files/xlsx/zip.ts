@@ -12,8 +12,12 @@ export interface ZipEntry {
   unpack(): Iterable<Uint8Array>;
 }
 
-/** A platform's own, faster way to inflate an entry whole. It must throw rather than go far past `size` bytes. */
-export type NativeInflate = (data: Uint8Array, size: number) => Uint8Array;
+/** A platform's own, faster code. */
+export interface NativeZip {
+  /** Inflates an entry whole. It must throw rather than go far past `size` bytes. */
+  readonly inflate: (data: Uint8Array, size: number) => Uint8Array;
+  readonly crc32?: (bytes: Uint8Array, previous: number) => number;
+}
 
 const END_OF_DIRECTORY = 0x06054b50;
 const ZIP64_LOCATOR = 0x07064b50;
@@ -28,15 +32,15 @@ const LARGEST_INFLATED_WHOLE = 64e6;
  * Lists an archive from its central directory. fflate alone can either hold an entry whole or guess where entries end,
  * and it verifies no checksum, so only the inflating is left to it.
  */
-export function zipEntries(bytes: Uint8Array, nativeInflate?: NativeInflate): ZipEntry[] {
+export function zipEntries(bytes: Uint8Array, nativeZip?: NativeZip): ZipEntry[] {
   try {
-    return readDirectory(bytes, nativeInflate);
+    return readDirectory(bytes, nativeZip);
   } catch (error) {
     throw error instanceof RangeError ? new DamageError("its list of contents is broken") : error;
   }
 }
 
-function readDirectory(bytes: Uint8Array, nativeInflate?: NativeInflate): ZipEntry[] {
+function readDirectory(bytes: Uint8Array, nativeZip?: NativeZip): ZipEntry[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const u16 = (at: number) => view.getUint16(at, true);
   const u32 = (at: number) => view.getUint32(at, true);
@@ -66,7 +70,7 @@ function readDirectory(bytes: Uint8Array, nativeInflate?: NativeInflate): ZipEnt
       name,
       size,
       packedSize: Math.min(packedSize, bytes.length),
-      unpack: () => unpack(bytes.subarray(start, start + packedSize), packed, nativeInflate),
+      unpack: () => unpack(bytes.subarray(start, start + packedSize), packed, nativeZip),
     });
     at = extraEnd + u16(at + 32);
   }
@@ -76,16 +80,16 @@ function readDirectory(bytes: Uint8Array, nativeInflate?: NativeInflate): ZipEnt
 function* unpack(
   packed: Uint8Array,
   entry: { name: string; size: number; isEncrypted: boolean; method: number; crc: number },
-  nativeInflate?: NativeInflate,
+  nativeZip?: NativeZip,
 ): Generator<Uint8Array> {
   if (entry.isEncrypted || (entry.method !== STORED && entry.method !== DEFLATED)) {
     throw new DamageError(`${entry.name} is packed in a way that Excel does not use`);
   }
   const corrupt = new DamageError(`${entry.name} is corrupt`);
-  const inflatesWhole = nativeInflate && entry.method === DEFLATED && entry.size <= LARGEST_INFLATED_WHOLE;
+  const inflatesWhole = nativeZip && entry.method === DEFLATED && entry.size <= LARGEST_INFLATED_WHOLE;
   let data: Uint8Array;
   try {
-    data = inflatesWhole ? nativeInflate(packed, entry.size) : packed;
+    data = inflatesWhole ? nativeZip.inflate(packed, entry.size) : packed;
   } catch {
     throw corrupt;
   }
@@ -103,7 +107,7 @@ function* unpack(
     for (const chunk of chunks.splice(0)) {
       size += chunk.length;
       if (size > entry.size) throw corrupt;
-      crc = crc32(chunk, crc);
+      crc = (nativeZip?.crc32 ?? crc32)(chunk, crc);
       yield chunk;
     }
   }

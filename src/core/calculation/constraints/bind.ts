@@ -2,6 +2,7 @@ import { blockAt, dataBlocks, tableBlocks, type Sheet } from "../../model/blocks
 import { isLimit, type Constraint, type Limit, type Order } from "../../model/constraint.js";
 import type { TableSpec } from "../../model/spec.js";
 import { columnNamed, type Column } from "../../model/table.js";
+import { getOrInsert } from "../../support/get-or-insert.js";
 import { groupBy } from "../../support/group-by.js";
 import { ExpressionError } from "../../syntax/expression.js";
 import type { Located } from "../../templates/lines.js";
@@ -89,6 +90,7 @@ function constraintsIn({ constraints, columns }: TableSpec): { constraint: Const
 
 class Binder {
   private byName?: Map<string, Located[]>;
+  private readonly conversions = new Map<string, Linear>();
   private readonly quantityUnits: QuantityUnits;
 
   constructor(
@@ -134,7 +136,9 @@ class Binder {
   }
 
   private inUnitOf({ value, unit }: Limit, column: Column): number | string {
-    const linear = this.units.conversion(unit, column.unit);
+    const linear = getOrInsert(this.conversions, `${unit}\n${column.unit}`, () =>
+      this.units.conversion(unit, column.unit),
+    );
     return typeof value === "number" ? linear.apply(value) : value;
   }
 

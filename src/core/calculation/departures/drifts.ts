@@ -1,13 +1,14 @@
 import { between, cellCount, lastCell, type Area, type Position } from "../../model/address.js";
-import { dataBlocks, type Sheet } from "../../model/blocks.js";
+import { type Sheet } from "../../model/blocks.js";
 import { cellAt } from "../../model/grid.js";
 import { rowCount } from "../../model/table.js";
 import { replaceSpans } from "../../syntax/formula-parser.js";
 import { ALL_FIXED, addressLike } from "../../syntax/references.js";
-import { perSheet, type PerSheet } from "../calculation.js";
+import type { PerSheet } from "../calculation.js";
+import { perTable } from "../inference/per-table.js";
 import { columnPartAt, type ColumnPart, type Resolver, type SheetRange } from "../resolver.js";
 import { formulasOf, type ColumnRun } from "../runs.js";
-import { isSameColumn, movingEnds, partsOfOneTable, rangeWhenCopied, readsOf, type Read } from "./reads.js";
+import { isSameColumn, movingEnds, partsOfOneTable, rangeWhenCopied, readsOf, type Read } from "../reads.js";
 
 /** A filled formula in which a reference without `$` leaves what it read in the first cell. */
 export interface Drift {
@@ -21,13 +22,9 @@ export interface Drift {
   readonly anchored: string;
 }
 
-export const driftsOn: PerSheet<readonly Drift[]> = perSheet(({ resolver }, sheet) =>
-  dataBlocks(sheet).flatMap((block) =>
-    block.broken || !sheet.grid.formulas?.size
-      ? []
-      : formulasOf(sheet.grid, block).flatMap(({ runs }) =>
-          runs.flatMap((run) => (run.rows > 1 ? (driftIn(resolver, sheet, run) ?? []) : [])),
-        ),
+export const driftsOn: PerSheet<readonly Drift[]> = perTable(({ resolver }, sheet, block) =>
+  formulasOf(sheet.grid, block).flatMap(({ runs }) =>
+    runs.flatMap((run) => (run.rows > 1 ? (driftIn(resolver, sheet, run) ?? []) : [])),
   ),
 );
 

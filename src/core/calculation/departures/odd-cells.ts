@@ -1,12 +1,12 @@
 import { between, type Area } from "../../model/address.js";
-import { dataBlocks } from "../../model/blocks.js";
 import { formulaAt } from "../../model/grid.js";
 import { cellOf } from "../../model/layout.js";
 import { rowCount, valueAt } from "../../model/table.js";
-import { perSheet, type PerSheet } from "../calculation.js";
+import type { PerSheet } from "../calculation.js";
+import { perTable } from "../inference/per-table.js";
 import { columnPartsIn, type Resolver, type TableColumn } from "../resolver.js";
 import { formulasOf, type ColumnFormulas, type ColumnRun } from "../runs.js";
-import { isSameColumn, movingEnds, rangeWhenCopied, readsOf } from "./reads.js";
+import { isSameColumn, movingEnds, rangeWhenCopied, readsOf } from "../reads.js";
 
 /** Neighbouring cells that do not have the formula that most of their column has. */
 export interface OddCells extends TableColumn {
@@ -20,15 +20,11 @@ export interface OddCells extends TableColumn {
 /** So many like formulas in a row are a second rule, and no slip. */
 const SECOND_RULE = 3;
 
-export const oddCellsOn: PerSheet<readonly OddCells[]> = perSheet(({ resolver }, sheet) =>
-  dataBlocks(sheet).flatMap((block) =>
-    block.broken || !sheet.grid.formulas?.size
-      ? []
-      : formulasOf(sheet.grid, block).flatMap((formulas, index) => {
-          const column = block.table.columns[index];
-          return column ? oddCellsIn(resolver, { sheet, block, index, column }, formulas) : [];
-        }),
-  ),
+export const oddCellsOn: PerSheet<readonly OddCells[]> = perTable(({ resolver }, sheet, block) =>
+  formulasOf(sheet.grid, block).flatMap((formulas, index) => {
+    const column = block.table.columns[index];
+    return column ? oddCellsIn(resolver, { sheet, block, index, column }, formulas) : [];
+  }),
 );
 
 function oddCellsIn(resolver: Resolver, place: TableColumn, { runs, ruling }: ColumnFormulas): OddCells[] {

@@ -1,14 +1,15 @@
 import { between, contains, intersection, union, type Area } from "../../model/address.js";
-import { dataBlocks, type Sheet } from "../../model/blocks.js";
+import { type Sheet } from "../../model/blocks.js";
 import { cellOf } from "../../model/layout.js";
 import { rowCount, valueAt } from "../../model/table.js";
 import { replaceSpans } from "../../syntax/formula-parser.js";
 import { addressLike } from "../../syntax/references.js";
 import { perSheet, type PerSheet } from "../calculation.js";
+import { perTable } from "../inference/per-table.js";
 import { columnPartAt, type ColumnPart, type Resolver, type SheetRange } from "../resolver.js";
 import { formulasOf, looseRunsOf, type Run } from "../runs.js";
 import { isTotal } from "./odd-cells.js";
-import { movingEnds, partsOfOneTable, readsOf, type Read } from "./reads.js";
+import { movingEnds, partsOfOneTable, readsOf, type Read } from "../reads.js";
 
 /** A formula whose range covers all of a column's values but the first or last one or two. */
 export interface ShortRange {
@@ -26,15 +27,18 @@ export interface ShortRange {
 
 const MOST_MISSED = 2;
 
-export const shortRangesOn: PerSheet<readonly ShortRange[]> = perSheet(({ resolver }, sheet) => {
-  if (!sheet.grid.formulas?.size) return [];
-  const columns = dataBlocks(sheet).flatMap((block) =>
-    block.broken ? [] : formulasOf(sheet.grid, block).map(({ runs }) => runs),
-  );
-  return [...columns, looseRunsOf(sheet)].flatMap((runs: readonly Run[]) =>
-    runs.flatMap((run, index) => shortRangeIn(resolver, sheet, run, [runs[index - 1], runs[index + 1]]) ?? []),
-  );
-});
+const inTables = perTable(({ resolver }, sheet, block) =>
+  formulasOf(sheet.grid, block).flatMap(({ runs }) => shortRangesAmong(resolver, sheet, runs)),
+);
+
+export const shortRangesOn: PerSheet<readonly ShortRange[]> = perSheet((calculation, sheet) => [
+  ...inTables(calculation, sheet),
+  ...shortRangesAmong(calculation.resolver, sheet, looseRunsOf(sheet)),
+]);
+
+function shortRangesAmong(resolver: Resolver, sheet: Sheet, runs: readonly Run[]): ShortRange[] {
+  return runs.flatMap((run, index) => shortRangeIn(resolver, sheet, run, [runs[index - 1], runs[index + 1]]) ?? []);
+}
 
 function shortRangeIn(
   resolver: Resolver,

@@ -3,7 +3,7 @@ import { cellAt } from "../../model/grid.js";
 import { shownValue } from "../../model/shown-cell.js";
 import { isProduct, nodesIn, readsCells } from "../../syntax/formula-tree.js";
 import type { Calculation } from "../calculation.js";
-import { readsOf } from "../departures/reads.js";
+import { readsOf } from "../reads.js";
 import { times, type Reading } from "../inference/reading.js";
 import { asFactor } from "../inference/typed-numbers.js";
 import { spellingOf } from "../inference/unit-names.js";

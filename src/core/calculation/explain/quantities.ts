@@ -5,7 +5,7 @@ import { cellOf } from "../../model/layout.js";
 import { shownAt, shownValue } from "../../model/shown-cell.js";
 import { rowCount, type Column } from "../../model/table.js";
 import { quote } from "../../text/wording.js";
-import { partsOfOneTable } from "../departures/reads.js";
+import { partsOfOneTable } from "../reads.js";
 import { evaluator } from "../expressions/evaluate.js";
 import { POWERS } from "../in-words.js";
 import { PARAMETERS_TABLE } from "../parameters.js";

@@ -3,7 +3,7 @@ import { dataBlocks, type Sheet } from "../../model/blocks.js";
 import { cellOf, columnArea } from "../../model/layout.js";
 import { namesIn, parseExpression, syntaxFault } from "../../syntax/parse-expression.js";
 import { perSheet, type Calculation } from "../calculation.js";
-import { rangeWhenCopied, readsOf } from "../departures/reads.js";
+import { rangeWhenCopied, readsOf } from "../reads.js";
 import type { Word } from "../in-words.js";
 import { PARAMETERS_TABLE } from "../parameters.js";
 import type { SheetRange, TableColumn } from "../resolver.js";

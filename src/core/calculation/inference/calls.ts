@@ -56,6 +56,10 @@ export function inferCall({ name, args }: Pick<NodeOf<"call">, "name" | "args">,
   return notFollowed(name);
 }
 
+export function isKnownFunction({ name, args }: NodeOf<"call">): boolean {
+  return SPECIALS.has(name) || signatureOf(name, args.length) !== undefined;
+}
+
 const notFollowed = (name: string): Inferred => unknown(`uses ${name}, which StarTable does not follow`);
 
 function applySignature(name: string, signature: Signature, args: readonly FormulaNode[], scope: Scope): Inferred {

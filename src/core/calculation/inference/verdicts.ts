@@ -7,6 +7,7 @@ import { parseExpression, syntaxFault } from "../../syntax/parse-expression.js";
 import { quote } from "../../text/wording.js";
 import { perSheet, type Calculation, type PerSheet } from "./calculation.js";
 import { PARAMETERS_TABLE } from "../parameters.js";
+import { perTable } from "./per-table.js";
 import { columnPartAt, type ColumnPart, type Home } from "../resolver.js";
 import { formulasOf, looseRunsOf } from "../runs.js";
 import { uniformStretches } from "../stretches.js";
@@ -34,9 +35,13 @@ export interface Verdict {
   readonly outcome: Outcome;
 }
 
+type TableVerdict = Omit<Verdict, "sheet" | "part"> & { readonly part: Omit<ColumnPart, "sheet"> };
+
+const onTables = perTable(verdictsOnTable, (verdicts) => verdicts.every(({ outcome }) => outcome.status !== "wrong"));
+
 /** The verdicts on a sheet's formulas and expressions, table by table and column by column. */
 export const verdictsOn: PerSheet<readonly Verdict[]> = perSheet((calculation, sheet) => [
-  ...dataBlocks(sheet).flatMap((block) => (block.broken ? [] : verdictsOnTable(calculation, sheet, block))),
+  ...onTables(calculation, sheet).map((verdict) => ({ ...verdict, sheet, part: { ...verdict.part, sheet } })),
   ...verdictsOutsideTables(calculation, sheet),
 ]);
 
@@ -81,18 +86,17 @@ function judge({ inference }: Calculation, tree: FormulaNode, home: Home, option
   return { status: "wrong", clash: cause instanceof Clash ? cause : found };
 }
 
-function verdictsOnTable(calculation: Calculation, sheet: Sheet, block: TableBlock): Verdict[] {
+function verdictsOnTable(calculation: Calculation, sheet: Sheet, block: TableBlock): TableVerdict[] {
   return block.table.columns.flatMap((column, index) => {
-    const verdictOn = (row: number, rows: number, source: string, likeness: string): Verdict => {
+    const verdictOn = (row: number, rows: number, source: string, likeness: string): TableVerdict => {
       const [cell, last] = [cellOf(block, index, row), cellOf(block, index, row + rows - 1)];
       const outcome = (source.startsWith("=") ? judgeFormula : judgeExpression)(calculation, source, { sheet, cell });
       return {
-        sheet,
         area: between(cell, last),
         source,
         likeness,
         outcome,
-        part: { sheet, block, index, column, row, rows },
+        part: { block, index, column, row, rows },
       };
     };
     const ofFormulas = (formulasOf(sheet.grid, block)[index]?.runs ?? []).flatMap((run) =>

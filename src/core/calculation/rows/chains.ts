@@ -3,7 +3,7 @@ import { cellAt, formulaAt } from "../../model/grid.js";
 import { cellOf } from "../../model/layout.js";
 import { rowCount } from "../../model/table.js";
 import { chainEnds, isTotal } from "../departures/odd-cells.js";
-import { movingEnds, partsOfOneTable, readsOf } from "../departures/reads.js";
+import { movingEnds, partsOfOneTable, readsOf } from "../reads.js";
 import type { Resolver, TableColumn } from "../resolver.js";
 import { formulasOf, type ColumnRun } from "../runs.js";
 

@@ -15,8 +15,15 @@ export const misplacedTable: Rule = {
   title: "Table that is not read",
   why: "Only ** at the very start of column A begins a table. Anywhere else the whole table is a comment.",
   example: [";**piles", ";all", ";depth", ";m", ";12"],
-  checkSheet: ({ sheet, visible, isLaidOut }, report) =>
-    checkMisplacedTables(visible, isLaidOut ? [] : sheet.blocks, report),
+  checkTable: ({ grid, block, isLaidOut }, report) => checkMisplacedTables(grid, isLaidOut ? [] : [block], report),
+  checkSheet({ sheet, visible, isLaidOut }, report) {
+    if (!isLaidOut)
+      checkMisplacedTables(
+        visible,
+        sheet.blocks.filter(({ kind }) => kind !== "table"),
+        report,
+      );
+  },
   fixes: moveToColumnA,
 };
 

@@ -4,7 +4,8 @@ import { isAllNumbers } from "../../read/read-header.js";
 import { quote } from "../../text/wording.js";
 import type { Rule } from "../rule.js";
 
-const SYMBOL = /^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u;
+/** The first pattern spares most runs the compiling of the second. */
+const isSymbol = (text: string): boolean => /^[A-Za-z_]\w*$/.test(text) || /^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u.test(text);
 
 export const unusualName: Rule = {
   id: "unusual-name",
@@ -18,13 +19,11 @@ export const unusualName: Rule = {
     for (const block of tableBlocks(sheet)) {
       const { name, destinations, columns } = block.table;
       if (isAllNumbers(columns)) continue;
-      if (name && !SYMBOL.test(name)) report.add({ row: block.row, column: 0 }, describe("Table name", name));
-      const odd = destinations.find(
-        (destination) => !SYMBOL.test(destination) && told.size < told.add(destination).size,
-      );
+      if (name && !isSymbol(name)) report.add({ row: block.row, column: 0 }, describe("Table name", name));
+      const odd = destinations.find((destination) => !isSymbol(destination) && told.size < told.add(destination).size);
       if (odd) report.add({ row: block.row + 1, column: 0 }, describe("Destination", odd));
       columns.forEach((column, index) => {
-        if (!SYMBOL.test(column.name))
+        if (!isSymbol(column.name))
           report.addToRun(cellOf(block, index, NAME), () => describe("Column name", column.name));
       });
       report.endRun();

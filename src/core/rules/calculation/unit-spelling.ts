@@ -1,7 +1,7 @@
 import { cellOf, UNIT } from "../../model/layout.js";
 import { locatedTables } from "../../templates/lines.js";
 import { list, quote } from "../../text/wording.js";
-import { nearMisses } from "../../units/near-miss.js";
+import { mayBeNearMiss, nearMisses } from "../../units/near-miss.js";
 import { suggestion, columnAt, retype } from "../fix-kit.js";
 import type { Rule } from "../rule.js";
 
@@ -16,7 +16,7 @@ export const unitSpelling: Rule = {
     for (const { sheet, block } of locatedTables(sheets))
       block.table.columns.forEach(({ unit, type }, index) => {
         if (type !== "number") return;
-        const near = misses.get(unit) ?? (policy.units.knows(unit) ? [] : nearMisses(unit));
+        const near = misses.get(unit) ?? (mayBeNearMiss(unit) && !policy.units.knows(unit) ? nearMisses(unit) : []);
         misses.set(unit, near);
         if (near.length > 0)
           reportOn(sheet).add(

@@ -1,10 +1,12 @@
 import { boundOfKind } from "../../calculation/constraints/bind.js";
+import { recall } from "../../calculation/constraints/recall.js";
 import { evaluatorOf } from "../../calculation/quantities/evaluate-term.js";
 import { columnsIn, type Term } from "../../calculation/quantities/term.js";
-import { rowCount } from "../../model/table.js";
 import { list } from "../../text/wording.js";
 import type { Rule } from "../rule.js";
-import { reportRows, shownWithUnit } from "./shared.js";
+import { reportRows, rowsWhere, shownWithUnit } from "./shared.js";
+
+const PLACES = new Set(["sheet", "block", "column"]);
 
 export const failedCheck: Rule = {
   id: "failed-check",
@@ -23,8 +25,10 @@ export const failedCheck: Rule = {
       };
       const ofRow = columnsIn(term).find(({ row }) => row === "own" || row === "previous");
       if (ofRow) {
-        const rows: number[] = [];
-        for (let row = 0; row < rowCount(block.table); row++) if (holds(row) === 0) rows.push(row);
+        const columns = [ofRow, ...columnsIn(term)].map(({ column }) => column);
+        // The term has the factors between its units, which a policy may change.
+        const question = JSON.stringify(term, (key, part: unknown) => (PLACES.has(key) ? undefined : part));
+        const rows = recall(columns, question, () => rowsWhere(ofRow.column, (_, row) => holds(row) === 0));
         reportRows(reportOn(sheet), ofRow, rows, describe);
       } else if (holds(0) === 0) {
         const isOwnLine = sheet.appliedSpecs?.get(block)?.own?.constraints.includes(constraint);

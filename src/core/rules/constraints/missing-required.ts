@@ -1,4 +1,5 @@
 import { boundOfKind } from "../../calculation/constraints/bind.js";
+import { recall } from "../../calculation/constraints/recall.js";
 import { cellAt, isBlank } from "../../model/grid.js";
 import { isMissingMarker } from "../../read/read-value.js";
 import { groupBy } from "../../support/group-by.js";
@@ -27,7 +28,7 @@ export const missingRequired: Rule = {
       reportRows(
         reportOn(sheet),
         held,
-        rowsWhere(column, (value, row) => !isGiven(value) && isLeftOut(row)),
+        recall([column], "required", () => rowsWhere(column, (value, row) => !isGiven(value) && isLeftOut(row))),
         () => `${quote(column.name)} ${why}, but has no value here. Type one.`,
       );
     }

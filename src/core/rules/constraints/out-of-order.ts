@@ -1,4 +1,5 @@
 import { boundOfKind } from "../../calculation/constraints/bind.js";
+import { recall } from "../../calculation/constraints/recall.js";
 import { rowsOutOfOrder } from "../../calculation/constraints/breaches.js";
 import { ORDER_WORDS } from "../../model/constraint.js";
 import { quote } from "../../text/wording.js";
@@ -19,7 +20,7 @@ export const outOfOrder: Rule = {
       reportRows(
         reportOn(sheet),
         held,
-        rowsOutOfOrder(column, order),
+        recall([column], order, () => rowsOutOfOrder(column, order)),
         (row) =>
           `${shownWithUnit(column.values[row], column)} is out of order: ${quote(column.name)} must ${ORDER_WORDS[order]} from row to row. Correct it, or sort the table.`,
       );

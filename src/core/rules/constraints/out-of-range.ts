@@ -1,5 +1,6 @@
 import { calculationOf } from "../../calculation/calculation.js";
 import { boundOfKind, bindConstraints } from "../../calculation/constraints/bind.js";
+import { recall } from "../../calculation/constraints/recall.js";
 import { rowsPastLimit } from "../../calculation/constraints/breaches.js";
 import { cellCount } from "../../model/address.js";
 import { LIMIT_WORDS } from "../../model/constraint.js";
@@ -32,7 +33,7 @@ export const outOfRange: Rule = {
       reportRows(
         reportOn(held.sheet),
         held,
-        rowsPastLimit(column, limit.property, bound),
+        recall([column], `${limit.property} ${bound}`, () => rowsPastLimit(column, limit.property, bound)),
         (row) =>
           `${shownWithUnit(column.values[row], column)} is out of range: ${quote(column.name)} must be ${words} ${wanted}. Correct the value.`,
       );

@@ -1,5 +1,6 @@
 import { calculationOf } from "../../calculation/calculation.js";
 import { boundOfKind, bindConstraints } from "../../calculation/constraints/bind.js";
+import { recall } from "../../calculation/constraints/recall.js";
 import { isGiven } from "../../templates/match.js";
 import { quote } from "../../text/wording.js";
 import { columnAt, rewrite, suggestion } from "../fix-kit.js";
@@ -17,7 +18,8 @@ export const patternMismatch: Rule = {
   checkWorkbook({ constraints }, reportOn) {
     for (const held of boundOfKind(constraints, "pattern")) {
       const { sheet, column, source, matches } = held;
-      for (const row of rowsWhere(column, (value) => isGiven(value) && !matches(String(value))))
+      const misfits = (): number[] => rowsWhere(column, (value) => isGiven(value) && !matches(String(value)));
+      for (const row of recall([column], `pattern ${source}`, misfits))
         reportOn(sheet).add(
           cellIn(held, row),
           `${quote(String(column.values[row]))} does not fit the pattern ${quote(source)} of ${quote(column.name)}. Correct it.`,

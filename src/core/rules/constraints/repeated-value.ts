@@ -1,4 +1,5 @@
 import { boundOfKind } from "../../calculation/constraints/bind.js";
+import { recall } from "../../calculation/constraints/recall.js";
 import { repeatsIn } from "../../calculation/constraints/breaches.js";
 import { addressOf } from "../../model/address.js";
 import { groupBy } from "../../support/group-by.js";
@@ -22,7 +23,8 @@ export const repeatedValue: Rule = {
         const [lead, other] = columns;
         if (!lead) continue;
         const names = list(columns.map(({ column }) => quote(column.name)));
-        for (const { row, first } of repeatsIn(columns.map(({ column }) => column))) {
+        const key = columns.map(({ column }) => column);
+        for (const { row, first } of recall(key, `unique ${key.length}`, () => repeatsIn(key))) {
           const values = list(columns.map(({ column }) => shownWithUnit(column.values[row], column)));
           reportOn(sheet).add(
             cellIn(lead, row),

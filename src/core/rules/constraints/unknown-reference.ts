@@ -1,4 +1,5 @@
 import { boundOfKind } from "../../calculation/constraints/bind.js";
+import { recall } from "../../calculation/constraints/recall.js";
 import { identityOf, referableValues } from "../../calculation/constraints/breaches.js";
 import { cellOf, NAME } from "../../model/layout.js";
 import { isGiven } from "../../templates/match.js";
@@ -46,8 +47,13 @@ export const unknownReference: Rule = {
         else if (column.values.some(isGiven)) reportOn(sheet).add(cellOf(block, index, NAME), message);
       }
       if (!target || targets.some((each) => each.column.expressions.size > 0)) continue;
-      const known = referableValues(column, targets);
-      rowsWhere(column, (value) => !known.has(identityOf(value)) && isGiven(value)).forEach((row, nth) => {
+      const question = `references ${targets.map(({ linear }) => `${linear.slope} ${linear.intercept}`).join()}`;
+      const strangers = recall([column, ...targets.map((each) => each.column)], question, () => {
+        const values = referableValues(column, targets);
+        return rowsWhere(column, (value) => !values.has(identityOf(value)) && isGiven(value));
+      });
+      const known = referableValues(column, strangers.length > 0 ? targets : []);
+      strangers.forEach((row, nth) => {
         const value = column.values[row];
         const isWorthIt = nth < MOST_SUGGESTIONS && nth * known.size < MOST_COMPARED;
         const near =

@@ -20,6 +20,6 @@ export function strayBytesIn(grid: Grid, firstLine: number): Problem[] {
     `${subject} has a byte that is not UTF-8, as the rest of the file is. It is read as \ufffd. Type that character again.`;
   const report = new Report(grid, strayByte);
   for (const { cell, word } of wordsWith(grid, /\ufffd/)) report.addToRun(cell, () => describe(quote(word)));
-  const problems = report.finish();
+  const problems = report.take();
   return problems.length > 0 ? problems : [problemAt(grid, strayByte, area(0, 0), describe(`Line ${firstLine}`))];
 }

@@ -1,8 +1,8 @@
-import type { Position } from "../../model/address.js";
-import type { Sheet } from "../../model/blocks.js";
-import { nodesIn, readsCells, type FormulaNode } from "../../syntax/formula-tree.js";
-import { copiedReference, type Reference } from "../../syntax/references.js";
-import { columnPartsIn, type ColumnPart, type Resolver, type SheetRange } from "../resolver.js";
+import type { Position } from "../model/address.js";
+import type { Sheet } from "../model/blocks.js";
+import { nodesIn, readsCells, type FormulaNode } from "../syntax/formula-tree.js";
+import { copiedReference, type Reference } from "../syntax/references.js";
+import { columnPartsIn, type ColumnPart, type Resolver, type SheetRange } from "./resolver.js";
 
 /** One reference, name or Excel-table column in a formula, and the cells that it means there. */
 export interface Read {
