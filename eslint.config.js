@@ -45,6 +45,12 @@ export default defineConfig(
     },
   },
 
+  {
+    files: ["**/*.cjs"],
+    languageOptions: { sourceType: "commonjs", globals: globals.node },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+
   without("src/**/*.{ts,tsx}", office, node),
   without("src/{core/**/*,files/**/*,library/**/*,index}.ts", office, node, dom),
   without("src/cli/**/*.ts", office, dom),

@@ -11,6 +11,9 @@ await script(async () => {
     const { ensureBrowser } = await import("./lib/browser.js");
     ensureBrowser();
   }
-  const passed = run(process.execPath, ["scripts/build.js"]) && runTool("vitest", ["run", ...process.argv.slice(2)]);
+  const needsBuild = values.project?.some((name) => name !== "unit" && name !== "property") ?? true;
+  const passed =
+    (!needsBuild || run(process.execPath, ["scripts/build.js"])) &&
+    runTool("vitest", ["run", ...process.argv.slice(2)]);
   if (!passed) process.exitCode = 1;
 });

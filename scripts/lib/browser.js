@@ -5,7 +5,7 @@ const installers = [
   () =>
     process.getuid?.() === 0 &&
     run("apt-get", ["update"]) &&
-    run("apt-get", ["install", "--yes", "--no-install-recommends", "chromium", "fonts-liberation"]),
+    run("apt-get", ["install", "--yes", "--no-install-recommends", "chromium-headless-shell", "fonts-liberation"]),
   () => runTool("playwright-core", ["install", "--no-shell", "chromium"]),
 ];
 

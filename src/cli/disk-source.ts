@@ -1,5 +1,4 @@
-import { readdir, readFile, realpath, stat } from "node:fs/promises";
-import { createReadStream } from "node:fs";
+import { createReadStream, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, extname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { StarTableError } from "../core/model/errors.js";
 import { list, quote } from "../core/text/wording.js";
@@ -10,7 +9,7 @@ import { systemError } from "./exit.js";
 
 const STANDARD_INPUT: SourceFile = { name: "standard input", id: "-" };
 
-/** Files, folders, and `-` for standard input. */
+/** Files, folders, and `-` for standard input. There is nothing to do while waiting, and blocking calls start sooner. */
 export const diskSource: Source = {
   async find(name) {
     if (name === "-") return [STANDARD_INPUT];
@@ -19,51 +18,62 @@ export const diskSource: Source = {
     return files;
   },
 
-  async resolve(path, from, root) {
+  resolve(path, from, root) {
     const target = join(path.startsWith("/") ? root : dirname(from.name), path);
     const outside = new StarTableError(
       `${quote(path)} leads outside the root folder ${resolve(root)}. Move the file, or name a wider root with --root.`,
     );
-    return attempt(`include ${target}`, async () => {
-      const realRoot = await realpath(root);
+    return attempt(`include ${target}`, () => {
+      const realRoot = realpathSync.native(root);
       // Where nothing is there, the message does not tell whether a file outside the root exists.
-      const real = await realpath(target).catch(() => undefined);
+      const real = realPathOf(target);
       if (real === undefined ? !isWithin(resolve(root), resolve(target)) : !isWithin(realRoot, real)) throw outside;
-      const stats = await stat(target);
+      const stats = statSync(target);
       if (!stats.isFile() && !stats.isDirectory()) throw new StarTableError(`${quote(path)} is no file or folder.`);
-      const files = await filesAt(target);
+      const files = filesAt(target);
       if (!files.every(({ id }) => isWithin(realRoot, id))) throw outside;
       return files;
     });
   },
 
-  async defaultRoot(input) {
-    return (await isFolder(input)) ? input : dirname(input);
-  },
+  defaultRoot: (input) => Promise.resolve(isFolder(input) ? input : dirname(input)),
 
   read: (file) =>
     attempt(`read ${file.name}`, async () => {
       if (file === STANDARD_INPUT) return readStream(process.stdin, file.name);
-      const stats = await stat(file.name);
+      const stats = statSync(file.name);
       if (!stats.isFile()) return readStream(createReadStream(file.name), file.name);
       refuseTooManyBytes(stats.size, file.name);
-      return readFile(file.name);
+      return readFileSync(file.name);
     }),
 };
 
-export async function isFolder(path: string): Promise<boolean> {
-  return (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
+export function isFolder(path: string): boolean {
+  const real = realPathOf(path);
+  return real !== undefined && statSync(real).isDirectory();
+}
+
+function realPathOf(path: string): string | undefined {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return undefined;
+  }
 }
 
 /** A folder's subfolders, hidden files and Office's `~$` lock files are skipped. */
-async function filesAt(path: string): Promise<SourceFile[]> {
+function filesAt(path: string): SourceFile[] {
   // A pipe, as from the shell's <(…), has no real path.
-  if (!(await stat(path)).isDirectory()) return [{ name: path, id: await realpath(path).catch(() => resolve(path)) }];
+  if (!statSync(path).isDirectory()) return [{ name: path, id: realPathOf(path) ?? resolve(path) }];
   const files: SourceFile[] = [];
-  for (const entry of (await readdir(path)).sort(byName)) {
+  for (const entry of readdirSync(path).sort(byName)) {
     if (/^(?:~\$|\.)/.test(entry) || !DATA_ENDINGS.includes(extname(entry).toLowerCase())) continue;
     const name = join(path, entry);
-    if ((await attempt(`read ${name}`, () => stat(name))).isFile()) files.push({ name, id: await realpath(name) });
+    try {
+      if (statSync(name).isFile()) files.push({ name, id: realpathSync.native(name) });
+    } catch (error) {
+      throw systemError(`read ${name}`, error);
+    }
   }
   return files;
 }
@@ -89,7 +99,7 @@ async function readStream(stream: AsyncIterable<Buffer>, name: string): Promise<
   return Buffer.concat(chunks);
 }
 
-async function attempt<T>(action: string, work: () => Promise<T>): Promise<T> {
+async function attempt<T>(action: string, work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {

@@ -7,13 +7,14 @@ import { EXIT, type ExitCode } from "./exit.js";
 import { readInputs, type InputOptions } from "./input.js";
 import { prepareOutput, type OutputOptions } from "./output.js";
 import { NO_TABLES, problemList, sheetTitle } from "./report.js";
+import { streamOf } from "./streams.js";
 import { paintFor, tell } from "./terminal.js";
 
 interface Export {
   /** Only their errors count. */
   readonly picked: readonly Sheet[];
   /** What to write. It is not called if errors stop the export. */
-  readonly result: () => readonly Sheet[];
+  readonly result: () => readonly Sheet[] | Promise<readonly Sheet[]>;
 }
 
 /** Runs a command that reads its inputs and writes one file. */
@@ -28,13 +29,13 @@ export async function runExport(
   if (failures.length > 0) return EXIT.couldNotRun;
   const { picked, result } = exportFrom(sheets);
   if (!clearForExport(picked, options)) return EXIT.badData;
-  await write(result(), paths);
+  await write(await result(), paths);
   return EXIT.fine;
 }
 
 /** Shows the problems on standard error, and says whether the tables may be written and what they will lack. */
 function clearForExport(sheets: readonly Sheet[], { force }: OutputOptions): boolean {
-  process.stderr.write(problemList(sheets, paintFor(process.stderr)));
+  streamOf("stderr").write(problemList(sheets, paintFor("stderr")));
   const listed = errorsIn(sheets);
   const errors = listed.length + countUnlisted(listed);
   if (errors > 0 && !force) {

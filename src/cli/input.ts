@@ -5,7 +5,7 @@ import { openFiles, type Opened } from "../files/open.js";
 import type { FileOptions } from "../files/read.js";
 import { collect, parseSeparator } from "./arguments.js";
 import { diskSource, isFolder } from "./disk-source.js";
-import { nativeInflate } from "./native-inflate.js";
+import { loadNativeZip } from "./native-zip.js";
 import { withProgress } from "./progress.js";
 
 export const INPUTS_HELP =
@@ -44,17 +44,18 @@ export function addInputOptions(command: Command): Command {
 }
 
 export async function readInputs(names: readonly string[], options: InputOptions): Promise<Opened> {
-  if (options.root !== undefined && !(await isFolder(options.root)))
+  if (options.root !== undefined && !isFolder(options.root))
     throw new StarTableError(`The root ${options.root} is not a folder. Check the path.`);
   if (options.template === "-" && names.includes("-"))
     throw new StarTableError("Standard input can be read only once. Give the template as a file.");
-  return withProgress((report) =>
+  return withProgress(({ report, pace }) =>
     openFiles(names, diskSource, {
       ...options,
       template: options.template === undefined ? undefined : { name: options.template, source: diskSource },
-      nativeInflate,
+      loadNativeZip,
+      pace,
       sheets: options.sheet,
-      onProgress: (name, cells) => report(`Reading ${name}${cells > 0 ? `: ${count(cells, "cell")}` : ""}…`),
+      onProgress: (name, cells) => report(`Reading ${name}${cells > 0 ? `: ${count(cells, "cell")}` : ""}`),
     }),
   );
 }

@@ -1,7 +1,9 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { DataError, NoSuchColumn, StarTableError } from "../core/model/errors.js";
+import { addCheckCommand } from "./commands/check.js";
 import { EXIT, type ExitCode } from "./exit.js";
+import { streamOf } from "./streams.js";
 import { printable, tell } from "./terminal.js";
 
 const EPILOGUE = `
@@ -12,7 +14,8 @@ Examples:
 Exit codes: 0 fine, 1 the data has errors (for diff: differs), 2 could not run.`;
 
 const COMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
-  ["check", async () => (await import("./commands/check.js")).addCheckCommand],
+  // The others need all that it does.
+  ["check", () => Promise.resolve(addCheckCommand)],
   ["convert", async () => (await import("./commands/convert.js")).addConvertCommand],
   ["sort", async () => (await import("./commands/sort.js")).addSortCommand],
   ["merge", async () => (await import("./commands/merge.js")).addMergeCommand],
@@ -27,7 +30,11 @@ async function createProgram(firstArgument = ""): Promise<Command> {
     .version(version)
     .addHelpText("after", EPILOGUE)
     .showHelpAfterError("Add --help to see the usage.")
-    .configureOutput({ outputError: (text, write) => write(text.split("\n").map(printable).join("\n")) })
+    .configureOutput({
+      writeOut: (text) => streamOf("stdout").write(text),
+      writeErr: (text) => streamOf("stderr").write(text),
+      outputError: (text, write) => write(text.split("\n").map(printable).join("\n")),
+    })
     .exitOverride();
   const named = COMMANDS.get(firstArgument);
   for (const load of named ? [named] : COMMANDS.values()) (await load())(program);
@@ -48,12 +55,6 @@ function reportFailure(error: unknown): ExitCode {
   return error instanceof DataError && !(error instanceof NoSuchColumn) ? EXIT.badData : EXIT.couldNotRun;
 }
 
-// A failed write is also an event, which would end the process with a stack trace. Writers of data see it themselves.
-for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
-
-try {
-  const program = await createProgram(process.argv[2]);
-  await program.parseAsync();
-} catch (error) {
-  process.exitCode = reportFailure(error);
-}
+createProgram(process.argv[2])
+  .then((program) => program.parseAsync())
+  .catch((error: unknown) => void (process.exitCode = reportFailure(error)));

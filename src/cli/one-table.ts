@@ -5,18 +5,20 @@ import { dataBlocks, type Sheet } from "../core/model/blocks.js";
 import { DataError, StarTableError } from "../core/model/errors.js";
 import type { Table } from "../core/model/table.js";
 import { describeConflict, type Combined } from "../core/operations/combine.js";
+import type { Pausable } from "../core/support/pausable.js";
 import { list, quote } from "../core/text/wording.js";
 import { isGotablesDirective } from "../files/gotables/directive.js";
 import type { ExitCode } from "./exit.js";
 import { runExport } from "./export.js";
 import type { InputOptions } from "./input.js";
 import type { OutputOptions } from "./output.js";
+import { withProgress } from "./progress.js";
 import { selectTables } from "./selection.js";
 import { tell } from "./terminal.js";
 
 interface Operation {
   readonly tables: readonly Table[];
-  readonly work: () => Combined;
+  readonly work: () => Pausable<Combined>;
 }
 
 /** Runs a command whose result is one table. It is CSV unless another format is asked for. */
@@ -29,10 +31,10 @@ export function writeOneTable(
   return runExport(paths, hasFormat ? options : { ...options, to: "csv" }, (all) => {
     const { tables, work } = operationOn(all);
     const picked = pickTables(all, (table) => tables.includes(table));
-    const result = (): Sheet[] => {
+    const result = async (): Promise<Sheet[]> => {
       if (picked.flatMap(dataBlocks).some(({ broken }) => broken))
         throw new DataError("That leaves nothing to work on. Correct the header.");
-      const { table, conflicts } = work();
+      const { table, conflicts } = await withProgress(({ report, pace }) => (report("Working"), pace(work())));
       for (const conflict of conflicts) tell(describeConflict(conflict));
       return checkTogether([withGoTypes(sheetOfTables([table], table.name), all)], {});
     };

@@ -6,8 +6,8 @@ import { StarTableError } from "../core/model/errors.js";
 import { list } from "../core/text/wording.js";
 import { FORMATS, writeSheets, type Format } from "../files/write.js";
 import { collect, collectPair, parseSeparator, type ByName } from "./arguments.js";
-import { systemError } from "./exit.js";
 import { withProgress } from "./progress.js";
+import { terminalAt, writeStandardOutput } from "./streams.js";
 import { printableJson, printableLines, tell } from "./terminal.js";
 import { writeWhole } from "./write-whole.js";
 
@@ -56,7 +56,7 @@ export function prepareOutput(
     const cause = path === undefined ? "Say what to write" : `The ending of ${path} is no format that can be written`;
     throw new StarTableError(`${cause}: add --to ${list(FORMAT_NAMES, "or")}.`);
   }
-  if (path === undefined && process.stdout.isTTY && !FORMATS[format].isText)
+  if (path === undefined && terminalAt("stdout") && !FORMATS[format].isText)
     throw new StarTableError(`A terminal cannot show ${format}. Name a file with -o, or redirect the output.`);
   if (format !== "csv" && options.outputSeparator !== undefined)
     throw new StarTableError(`--output-separator is for CSV, not ${format}. Leave it out.`);
@@ -68,15 +68,20 @@ export function prepareOutput(
       data,
       warnings,
       companions = [],
-    } = await withProgress((report) => {
-      report(`Writing ${path ?? format}…`);
-      return writeSheets(sheets, format, {
-        header: options.header?.join("\n"),
-        separator: options.outputSeparator ?? (ending === ".tsv" ? "\t" : undefined),
-        formulaGuard: options.formulaGuard,
-        keys: options.key,
-        numberFormats: options.numberFormat,
-      });
+    } = await withProgress(({ report, pace }) => {
+      report(`Writing ${path ?? format}`);
+      return writeSheets(
+        sheets,
+        format,
+        {
+          header: options.header?.join("\n"),
+          separator: options.outputSeparator ?? (ending === ".tsv" ? "\t" : undefined),
+          formulaGuard: options.formulaGuard,
+          keys: options.key,
+          numberFormats: options.numberFormat,
+        },
+        pace,
+      );
     });
     if (path === undefined) {
       await writeStandardOutput(shown(data, format));
@@ -95,17 +100,7 @@ export function prepareOutput(
 function shown(data: string | Uint8Array, format: Format): string | Uint8Array {
   if (typeof data !== "string") return data;
   if (format === "json") return printableJson(data);
-  return process.stdout.isTTY ? printableLines(data) : data;
-}
-
-/** A reader that stops early, as `head` does, is no failure. */
-export function writeStandardOutput(data: string | Uint8Array): Promise<void> {
-  return new Promise((resolve, reject) => {
-    process.stdout.write(data, (error?: NodeJS.ErrnoException | null) => {
-      if (error && error.code !== "EPIPE") reject(systemError("write the output", error));
-      else resolve();
-    });
-  });
+  return terminalAt("stdout") ? printableLines(data) : data;
 }
 
 async function refuseToOverwrite(inputs: readonly string[], output: string): Promise<void> {

@@ -1,5 +1,7 @@
+import { streamOf, terminalAt, type StreamName } from "./streams.js";
+
 /** Control characters, and the marks that reorder or break a line. */
-const UNSAFE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+const UNSAFE = /[^ -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]/g;
 /** The same without C0, which JSON escapes inside strings and needs outside them. */
 const UNSAFE_IN_JSON = /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g;
 const STYLES = { red: 31, yellow: 33, blue: 34, green: 32, dim: 2, underline: 4 };
@@ -27,13 +29,13 @@ function escaped(character: string): string {
 }
 
 /** Colours for a terminal that has them, following NO_COLOR and FORCE_COLOR. */
-export function paintFor(stream: NodeJS.WriteStream): Paint {
+export function paintFor(name: StreamName): Paint {
   const forced = process.env.FORCE_COLOR;
-  const hasColours = forced ? forced !== "0" && forced !== "false" : stream.isTTY && stream.hasColors();
+  const hasColours = forced ? forced !== "0" && forced !== "false" : terminalAt(name)?.hasColors();
   return (style, text) => (hasColours ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text);
 }
 
 /** One line on standard error. */
 export function tell(message: string): void {
-  process.stderr.write(`startable: ${printable(message)}\n`);
+  streamOf("stderr").write(`startable: ${printable(message)}\n`);
 }

@@ -10,6 +10,7 @@ import { ExpressionError } from "../core/syntax/expression.js";
 import { count, list, quote } from "../core/text/wording.js";
 import { collectPair, type ByName } from "./arguments.js";
 import { problemList } from "./report.js";
+import { streamOf } from "./streams.js";
 import { paintFor, tell } from "./terminal.js";
 
 export interface TransformOptions {
@@ -59,6 +60,6 @@ function evaluate(picked: readonly Sheet[], all: readonly Sheet[], set?: ByName)
   );
   const failures = problemsIn(sheets).length;
   if (failures === 0) return sheets;
-  process.stderr.write(problemList(sheets, paintFor(process.stderr)));
+  streamOf("stderr").write(problemList(sheets, paintFor("stderr")));
   throw new ExpressionError(`Nothing was written, because ${count(failures, "expression")} could not be evaluated.`);
 }

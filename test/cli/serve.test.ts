@@ -7,7 +7,6 @@ import { connect } from "node:net";
 import { hostname, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
-import { build } from "esbuild";
 import { generate } from "selfsigned";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { root } from "../../scripts/lib/paths.js";
@@ -16,7 +15,7 @@ import { manifestFor } from "../../src/cli/serve/manifest.js";
 
 const template = fs.readFileSync(join(root, "manifest.xml"), "utf8");
 const installed = fs.mkdtempSync(join(tmpdir(), "startable-serve-"));
-const command = join(installed, "cli", "startable.mjs");
+const command = join(installed, "cli", "startable.js");
 const OWN_CERTIFICATE = ".startable/localhost.crt";
 const HOSTED_AT = "https://tools.example.com/r&d/";
 const onWindows = process.platform === "win32";
@@ -29,7 +28,7 @@ function write(folder: string, files: Record<string, string>) {
 }
 
 afterAll(() => fs.rmSync(installed, { recursive: true, force: true }));
-beforeAll(async () => {
+beforeAll(() => {
   write(installed, {
     // As left by a build for some other address.
     "addin/manifest.xml": manifestFor(template, "https://old.example.com/a&b/"),
@@ -41,14 +40,8 @@ beforeAll(async () => {
   });
   fs.symlinkSync(join(installed, "outside"), join(installed, "addin/linked"), "junction");
   if (!onWindows) fs.symlinkSync(join(installed, "outside/private.txt"), join(installed, "addin/link.txt"));
-  await build({
-    entryPoints: [join(root, "src/cli/main.ts")],
-    outfile: command,
-    bundle: true,
-    platform: "node",
-    format: "esm",
-    banner: { js: 'const require = (await import("node:module")).createRequire(import.meta.url);' },
-  });
+  fs.cpSync(join(root, "dist/cli"), join(installed, "cli"), { recursive: true });
+  fs.symlinkSync(join(root, "node_modules"), join(installed, "node_modules"), "junction");
 });
 
 /** A user whose home and working folder hold `files`. */

@@ -8,8 +8,8 @@ import type { LoadedFile } from "../../files/load.js";
 import { parseNames } from "../arguments.js";
 import { EXIT, type ExitCode } from "../exit.js";
 import { addInputOptions, FIND_TABLES_HELP, INPUTS_HELP, readInputs, type InputOptions } from "../input.js";
-import { writeStandardOutput } from "../output.js";
 import { jsonReport, problemList, summary } from "../report.js";
+import { writeStandardOutput } from "../streams.js";
 import { paintFor, tell } from "../terminal.js";
 import { InvalidArgumentError, Option, type Command } from "commander";
 
@@ -51,7 +51,7 @@ export function addCheckCommand(program: Command): void {
 async function check(paths: readonly string[], options: CheckCommandOptions): Promise<ExitCode> {
   const { sheets, files, failures } = await readInputs(paths, { ...options, findSettings: true });
   for (const file of files) mentionSettings(file, options);
-  const paint = paintFor(process.stdout);
+  const paint = paintFor("stdout");
   if (failures.length > 0) {
     // What was found is still shown, but nothing that reads as a verdict on all the files.
     if (options.format === "text") await writeStandardOutput(problemList(sheets, paint));

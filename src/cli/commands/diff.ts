@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { compareSheets } from "../../core/document/compare.js";
+import { compareSheetsInSteps } from "../../core/document/compare.js";
 import { errorsIn } from "../../core/document/problems.js";
 import { addressOf } from "../../core/model/address.js";
 import { dataBlocks } from "../../core/model/blocks.js";
@@ -12,8 +12,9 @@ import { count, list, quote } from "../../core/text/wording.js";
 import { parseNames } from "../arguments.js";
 import { EXIT, type ExitCode } from "../exit.js";
 import { addInputOptions, readInputs, type InputOptions } from "../input.js";
-import { writeStandardOutput } from "../output.js";
+import { withProgress } from "../progress.js";
 import { problemList } from "../report.js";
+import { streamOf, writeStandardOutput } from "../streams.js";
 import { paintFor, printable, printableJson, tell, type Paint } from "../terminal.js";
 
 interface DiffOptions extends InputOptions {
@@ -60,7 +61,7 @@ async function diff(oldPath: string, newPath: string, options: DiffOptions): Pro
 
   const sheets = [...old.sheets, ...now.sheets];
   const faulty = sheets.map((sheet) => ({ ...sheet, problems: errorsIn([sheet]) }));
-  process.stderr.write(problemList(faulty, paintFor(process.stderr)));
+  streamOf("stderr").write(problemList(faulty, paintFor("stderr")));
   if (faulty.some(({ problems }) => problems.length > 0))
     tell("Unreadable cells are compared as they were typed, and tables with a broken header not at all.");
 
@@ -68,8 +69,11 @@ async function diff(oldPath: string, newPath: string, options: DiffOptions): Pro
   const all = sheets.flatMap(dataBlocks).flatMap(({ broken, table }) => (broken ? [] : table));
   if (all.length > 0 && !all.some(({ columns }) => keys.every((key) => columns.some(({ name }) => name === key))))
     throw new StarTableError(`No table has the key ${list(keys.map(quote))}. Check --on.`);
-  const changes = compareSheets(old.sheets, now.sheets, { keys, tolerance, formulas });
-  await writeStandardOutput(options.format === "json" ? asJson(changes) : asText(changes, paintFor(process.stdout)));
+  const changes = await withProgress(({ report, pace }) => {
+    report("Comparing");
+    return pace(compareSheetsInSteps(old.sheets, now.sheets, { keys, tolerance, formulas }));
+  });
+  await writeStandardOutput(options.format === "json" ? asJson(changes) : asText(changes, paintFor("stdout")));
   return changes.length > 0 ? EXIT.badData : EXIT.fine;
 }
 

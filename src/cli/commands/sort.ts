@@ -3,6 +3,7 @@ import type { Table } from "../../core/model/table.js";
 import { takeRows } from "../../core/operations/columns.js";
 import { uniqueRows, type Combined, type CombineOptions } from "../../core/operations/combine.js";
 import { sortedRows, type SortKey } from "../../core/operations/order.js";
+import type { Pausable } from "../../core/support/pausable.js";
 import { parseNames } from "../arguments.js";
 import { addInputOptions, type InputOptions } from "../input.js";
 import { onlyOne, tablesNamed, writeOneTable } from "../one-table.js";
@@ -41,9 +42,12 @@ export function addSortCommand(program: Command): void {
   });
 }
 
-function sort(given: Table, options: SortOptions): Combined {
+function* sort(given: Table, options: SortOptions): Pausable<Combined> {
   const keys = options.by.map(({ column }) => column);
-  const { table, conflicts } = options.unique ? uniqueRows(given, keys, options) : { table: given, conflicts: [] };
+  const { table, conflicts } = options.unique
+    ? yield* uniqueRows(given, keys, options)
+    : { table: given, conflicts: [] };
+  yield;
   const order = sortedRows(table, options.by);
   return { table: takeRows(table, options.reverse ? order.reverse() : order), conflicts };
 }

@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { createServer, type Server } from "node:https";
 import type { AddressInfo, Socket } from "node:net";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { StarTableError } from "../../core/model/errors.js";
+import { streamOf } from "../streams.js";
 import { printable } from "../terminal.js";
 import { isLoopback, publicName, urlOf } from "./address.js";
 import { givenCertificate, localCertificate, type Certificate } from "./certificate.js";
@@ -22,7 +22,7 @@ export interface ServeOptions {
 }
 
 /** From dist/cli, where this code runs. */
-const BUILD = fileURLToPath(new URL("../addin", import.meta.url));
+const BUILD = join(import.meta.dirname, "../addin");
 
 export async function serve(options: ServeOptions): Promise<void> {
   const build = await readSite(BUILD);
@@ -34,7 +34,7 @@ async function copy(build: Site, folder: string, { url, manifest }: ServeOptions
   const site = hostedAt(build, url);
   await copySite(site, folder);
   if (manifest !== undefined) await saveManifest(site, manifest);
-  print(process.stdout, [
+  print(streamOf("stdout"), [
     `Copied the add-in to ${folder}. Put its contents at ${url}`,
     `Manifest: ${manifest ?? join(folder, MANIFEST)}`,
   ]);
@@ -52,11 +52,11 @@ async function host(build: Site, options: ServeOptions): Promise<void> {
     if (options.manifest !== undefined) await saveManifest(site, options.manifest);
 
     const stopped = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
-    print(process.stderr, notes);
+    print(streamOf("stderr"), notes);
     if (isLoopback(options.host) && !isLoopback(name)) {
-      print(process.stderr, ["Only this machine can connect. Unless a proxy here forwards, add --host 0.0.0.0"]);
+      print(streamOf("stderr"), ["Only this machine can connect. Unless a proxy here forwards, add --host 0.0.0.0"]);
     }
-    print(process.stdout, [
+    print(streamOf("stdout"), [
       `Serving the add-in at ${url} (listening on ${options.host}, port ${port})`,
       `Manifest: ${url}${MANIFEST}`,
       ...(options.manifest === undefined ? [] : [`Saved as: ${options.manifest}`]),
