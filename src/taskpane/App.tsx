@@ -1,5 +1,5 @@
 import { makeStyles, Spinner, tokens } from "@fluentui/react-components";
-import { Suspense, type ComponentType, type ReactElement } from "react";
+import { type ComponentType, type ReactElement } from "react";
 import { lazyExport } from "./common/lazy-export.js";
 import { ProblemsTab } from "./found/ProblemsTab.js";
 import type { ViewName } from "./session.js";
@@ -47,11 +47,7 @@ export function App(): ReactElement {
       </header>
       <main className={styles.main}>
         <div className={styles.panel} ref={panel} tabIndex={-1} role="tabpanel" aria-label={title}>
-          <FaultBoundary key={view}>
-            <Suspense fallback={waiting("Loading")}>
-              {isRead ? <View /> : !hasFailed && waiting("Checking the workbook")}
-            </Suspense>
-          </FaultBoundary>
+          <FaultBoundary key={view}>{isRead ? <View /> : !hasFailed && waiting("Checking the workbook")}</FaultBoundary>
         </div>
       </main>
       <footer>

@@ -2,7 +2,8 @@ import { expect, it } from "vitest";
 import { piles, trimmed, usePane } from "./pane.js";
 
 const { excel, pane } = usePane();
-const titlesIn = (section) => section.getByRole("button").evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel));
+const titlesIn = (section) =>
+  section.getByRole("button").evaluateAll((all) => all.map(({ innerText }) => innerText.split("\n")[0]));
 
 it("lists first what fits the cell, folds the rest, and finds an action by what it does", async () => {
   await excel.open({ Input: piles() });

@@ -1,20 +1,21 @@
 import { Button, Textarea } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
+import type { Job } from "../../excel/job.js";
 import { useSession } from "../use-session.js";
 import { Hint } from "./layout.js";
 
 interface Props {
   readonly label: string;
   /** Called on the click. */
-  readonly text: () => string | Promise<string>;
+  readonly text: (job: Job) => string | Promise<string>;
 }
 
 /** Copies text. Where Office keeps the pane from the clipboard, it shows the text, selected, to copy by hand. */
 export function CopyButton({ label, text }: Props): ReactElement {
   const session = useSession();
   const [uncopied, setUncopied] = useState<string>();
-  const copy = async (): Promise<string | undefined> => {
-    const whole = await text();
+  const copy = async (job: Job): Promise<string | undefined> => {
+    const whole = await text(job);
     const isCopied = await toClipboard(whole);
     setUncopied(isCopied ? undefined : whole);
     return isCopied ? "Copied." : undefined;

@@ -4,8 +4,8 @@ import { errorsIn } from "../../core/document/problems.js";
 import { dataTables } from "../../core/model/blocks.js";
 import { StarTableError } from "../../core/model/errors.js";
 import { count, list } from "../../core/text/wording.js";
-import { breathe, paced, type Job } from "../../excel/job.js";
-import { FORMATS, holdsCells, writeSheets, type Format, type Written } from "../../files/write.js";
+import { breathe, type Job } from "../../excel/job.js";
+import { FORMATS, holdsCells, type Format, type Written } from "../../files/write.js";
 import { Callout } from "../common/Callout.js";
 import { CopyButton } from "../common/CopyButton.js";
 import { ChoiceField, TextField } from "../common/fields.js";
@@ -17,6 +17,7 @@ import { download } from "./download.js";
 import { ErrorSummary } from "./ErrorSummary.js";
 import { mergeWarnings, refuseFlatExport } from "./export-guards.js";
 import { sheetsForExport, sheetsInScope, type Scope } from "./export-scope.js";
+import { writeForExport } from "../file-work/file-jobs.js";
 import type { NamedFile } from "./parcel.js";
 import { SaveInBrowser } from "./SaveInBrowser.js";
 import { SEPARATORS } from "./separators.js";
@@ -52,7 +53,7 @@ export function ExportForm(): ReactElement {
   const isReady = names.length > 0 && (isForced || errorsIn(sheets).length === 0);
   const { ending, mediaType, isText } = FORMATS[format];
 
-  const write = async (job: Job = {}): Promise<Written> => {
+  const write = async (job: Job): Promise<Written> => {
     // Merges are not looked for in the background, so the tables may not be as they were shown.
     const fresh = sheetsInScope(sheetsForExport(await session.live.checked(job)), scope);
     if (!isForced && errorsIn(fresh).length > 0)
@@ -65,11 +66,11 @@ export function ExportForm(): ReactElement {
       keys,
       separator: format === "csv" ? separator : undefined,
     };
-    const written = await writeSheets(fresh, format, options, (work) => paced(work, job));
+    const written = await writeForExport(fresh, format, options, job);
     setWarnings([...mergeWarnings(fresh), ...written.warnings]);
     return written;
   };
-  const writeFiles = async (job?: Job): Promise<NamedFile[]> => {
+  const writeFiles = async (job: Job): Promise<NamedFile[]> => {
     const { data, companions = [] } = await write(job);
     const [onlyName] = names.length === 1 ? names : [];
     const base = onlyName ?? (kind === "sheet" ? sheet : "tables");
@@ -144,7 +145,7 @@ export function ExportForm(): ReactElement {
         Download
       </Button>
       {isText && isReady && (
-        <CopyButton key={format} label="Copy as text" text={async () => String((await write()).data)} />
+        <CopyButton key={format} label="Copy as text" text={async (job) => String((await write(job)).data)} />
       )}
       {hasDownloaded && isReady && <SaveInBrowser key={`save ${format}`} files={writeFiles} />}
       {warnings.map((warning) => (

@@ -1,13 +1,10 @@
-import { Spinner } from "@fluentui/react-components";
 import { useCallback, useState, type ReactElement } from "react";
 import { planImport } from "../../core/actions/import-sheets.js";
 import { tableBlocks, type Sheet } from "../../core/model/blocks.js";
 import { count } from "../../core/text/wording.js";
-import { paced } from "../../excel/job.js";
+import type { Job } from "../../excel/job.js";
 import type { LoadedFile } from "../../files/load.js";
-import { openFiles } from "../../files/open.js";
 import type { FileOptions } from "../../files/read.js";
-import { memorySource } from "../../files/source.js";
 import { Callout } from "../common/Callout.js";
 import type { PickedFile } from "../common/FileButton.js";
 import { FirstRows } from "../common/FirstRows.js";
@@ -15,19 +12,15 @@ import { Heading, Hint } from "../common/layout.js";
 import { PlanForm } from "../common/PlanForm.js";
 import { useAwaited } from "../common/use-awaited.js";
 import { ErrorSummary } from "./ErrorSummary.js";
+import { openPicked } from "../file-work/file-jobs.js";
 import { ReadingChoices } from "./ReadingChoices.js";
 
 export function ImportForm({ files, onDone }: { files: readonly PickedFile[]; onDone: () => void }): ReactElement {
   const [options, setOptions] = useState<ReadonlyMap<string, FileOptions>>(new Map());
-  const load = useCallback(() => {
-    const names = files.map(({ name }) => name).sort();
-    return openFiles(names, memorySource(files), {
-      optionsFor: (name) => options.get(name),
-      pace: paced,
-    });
-  }, [files, options]);
-  const outcome = useAwaited(load);
-  const { sheets = [], files: loaded = [], failures = [] } = outcome?.value ?? {};
+  const { value, refusal, waiting } = useAwaited(
+    useCallback((job: Job) => openPicked(files, { optionsFor: (name) => options.get(name) }, job), [files, options]),
+  );
+  const { sheets = [], files: loaded = [], failures = [] } = value ?? {};
   const undecided = sheets.find((sheet) => isUndecided(sheet, options.get(sheet.grid.file ?? "")));
 
   return (
@@ -37,7 +30,7 @@ export function ImportForm({ files, onDone }: { files: readonly PickedFile[]; on
       onDone={onDone}
       hint="Cells that cannot be read come as they were typed, to fix on the Problems tab."
     >
-      {[outcome?.refusal, ...failures].map(
+      {[refusal, ...failures].map(
         (failure) =>
           failure && (
             <Callout key={failure} intent="error">
@@ -55,7 +48,7 @@ export function ImportForm({ files, onDone }: { files: readonly PickedFile[]; on
           onChange={(own) => setOptions(new Map(options).set(name, own))}
         />
       ))}
-      {!outcome && <Spinner size="small" label="Reading" />}
+      {waiting}
       <ErrorSummary sheets={sheets} />
       {undecided && (
         <Callout intent="warning">

@@ -1,5 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import type { MouseEvent, ReactElement } from "react";
+import type { Job } from "../../excel/job.js";
 import { openInBrowser } from "../../excel/office.js";
 import { CopyButton } from "../common/CopyButton.js";
 import { Hint } from "../common/layout.js";
@@ -7,7 +8,7 @@ import { pack, type NamedFile } from "./parcel.js";
 
 interface Props {
   /** Called on the click. */
-  readonly files: () => Promise<readonly NamedFile[]>;
+  readonly files: (job: Job) => Promise<readonly NamedFile[]>;
 }
 
 /** Excel on a Mac ignores downloads (office-js #2700). The clipboard takes the files to a real browser, past any server. */
@@ -25,7 +26,7 @@ export function SaveInBrowser({ files }: Props): ReactElement {
         </Link>{" "}
         in your browser.
       </Hint>
-      <CopyButton label="Copy the export" text={async () => pack(await files())} />
+      <CopyButton label="Copy the export" text={async (job) => pack(await files(job))} />
     </>
   );
 }

@@ -5,7 +5,7 @@ import { Heading, Hint, Row } from "../common/layout.js";
 import { SubPage } from "../common/SubPage.js";
 import { useReturnFocus } from "../common/use-return-focus.js";
 import { ProblemsView } from "../problems/ProblemsView.js";
-import { Explain } from "../tables/explain/Explain.js";
+import { Explain } from "../explain/Explain.js";
 import { useWorkbook } from "../use-session.js";
 import { Review } from "./Review.js";
 import { WithFound } from "./WithFound.js";

@@ -7,7 +7,7 @@ import { useSession } from "../use-session.js";
 
 export function StartWithWorkbook(): ReactElement | undefined {
   const session = useSession();
-  const stored = useAwaited(startsWithWorkbook)?.value;
+  const stored = useAwaited(startsWithWorkbook).value;
   const [chosen, setChosen] = useState<boolean>();
   const choose = async (isOn: boolean): Promise<string> => {
     await setStartsWithWorkbook(isOn);

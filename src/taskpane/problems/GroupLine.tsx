@@ -1,5 +1,5 @@
 import { ChevronDown16Regular, ChevronUp16Regular } from "@fluentui/react-icons";
-import { Suspense, type ReactElement } from "react";
+import { type ReactElement } from "react";
 import type { Problem } from "../../core/model/problem.js";
 import { lazyExport } from "../common/lazy-export.js";
 import { ListButton, ListDetails } from "../common/ListButton.js";
@@ -29,9 +29,7 @@ export function GroupLine({ first, group, line }: Props): ReactElement {
       </ListButton>
       {line.current && first.severity === "warning" && (
         <ListDetails>
-          <Suspense>
-            <Accept problems={members} />
-          </Suspense>
+          <Accept problems={members} />
         </ListDetails>
       )}
     </>

@@ -1,4 +1,4 @@
-import { Suspense, type ReactElement } from "react";
+import { type ReactElement } from "react";
 import { addressOf } from "../../core/model/address.js";
 import type { Problem } from "../../core/model/problem.js";
 import { lazyExport } from "../common/lazy-export.js";
@@ -27,9 +27,7 @@ export function ProblemLine({ problem, within, line }: Props): ReactElement {
       </ListButton>
       {line.current && (
         <ListDetails>
-          <Suspense>
-            <Fixes problem={problem} />
-          </Suspense>
+          <Fixes problem={problem} />
         </ListDetails>
       )}
     </>

@@ -1,20 +1,11 @@
 import { Button, Select } from "@fluentui/react-components";
 import { ChevronDown16Regular, ChevronUp16Regular, DocumentText16Regular } from "@fluentui/react-icons";
-import {
-  lazy,
-  Suspense,
-  useDeferredValue,
-  useEffect,
-  useEffectEvent,
-  useMemo,
-  useState,
-  type ReactElement,
-} from "react";
+import { useDeferredValue, useEffect, useEffectEvent, useMemo, useState, type ReactElement } from "react";
 import { tableBlocks, type Sheet } from "../../core/model/blocks.js";
 import type { Severity } from "../../core/model/problem.js";
 import { count } from "../../core/text/wording.js";
 import { Framed, Line } from "../common/layout.js";
-import { lazyExport } from "../common/lazy-export.js";
+import { lazyExport, lazyPart } from "../common/lazy-export.js";
 import { stepFrom } from "../common/list-items.js";
 import { SearchField } from "../common/SearchField.js";
 import { useKeptState } from "../common/use-kept-state.js";
@@ -27,10 +18,8 @@ import { problemItems, type ProblemItem } from "./problem-items.js";
 import { SettingNotes } from "./SettingNotes.js";
 import { SeverityCounts } from "./SeverityCounts.js";
 
-// A workbook without problems needs no list. Not by `lazyExport`, as the list needs no formula parser.
-const ProblemList = lazy(async () => ({
-  default: (await import(/* webpackPrefetch: true */ "./ProblemList.js")).ProblemList,
-}));
+// A workbook without problems needs no list.
+const ProblemList = lazyPart(() => import(/* webpackPrefetch: true */ "./ProblemList.js"), "ProblemList");
 const CoveragePage = lazyExport(() => import("./CoveragePage.js"), "CoveragePage");
 const ReportPage = lazyExport(() => import("./ReportPage.js"), "ReportPage");
 
@@ -158,9 +147,7 @@ export function ProblemsView({ headline, aside }: Props): ReactElement {
           onClearFilter={() => (setTyped(""), setHidden([]))}
         />
       ) : (
-        <Suspense>
-          <ProblemList items={items} current={current} onChoose={choose} namesSheets={isWholeWorkbook} />
-        </Suspense>
+        <ProblemList items={items} current={current} onChoose={choose} namesSheets={isWholeWorkbook} />
       )}
     </Framed>
   );

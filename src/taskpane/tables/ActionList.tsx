@@ -38,12 +38,7 @@ export function ActionList({ onChoose }: { onChoose: (action: Action) => void })
   const found = query.trim() === "" ? undefined : search(query);
   const buttons = (actions: readonly Action[]): ReactElement[] =>
     actions.map((action) => (
-      <ListButton
-        key={action.title}
-        aria-label={action.title}
-        aria-description={action.about}
-        onClick={() => onChoose(action)}
-      >
+      <ListButton key={action.title} onClick={() => onChoose(action)}>
         <ListText title={action.title} details={[action.about]} />
       </ListButton>
     ));

@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { Fragment, Suspense, useDeferredValue, useMemo, useState, type ReactElement } from "react";
+import { Fragment, useDeferredValue, useMemo, useState, type ReactElement } from "react";
 import { tableBlocks, type Sheet } from "../../core/model/blocks.js";
 import type { TableRef } from "../../core/model/workbook.js";
 import { Framed, Line } from "../common/layout.js";
@@ -15,7 +15,7 @@ import { ChooseTable } from "./ChooseTable.js";
 import { Outline } from "./Outline.js";
 import { targetAt, targetOf, type Target } from "./target.js";
 
-const Explain = lazyExport(() => import("./explain/Explain.js"), "Explain");
+const Explain = lazyExport(() => import("../explain/Explain.js"), "Explain");
 
 const WithFound = lazyExport(() => import("../found/WithFound.js"), "WithFound");
 
@@ -54,9 +54,7 @@ export function TablesView(): ReactElement {
   if (page !== "outline")
     return (
       <SubPage title={page.title} subtitle={page.needs ? place : `Sheet ${sheetName}`} onBack={toOutline}>
-        <Suspense>
-          <ActionForm action={page} target={target} onBack={toOutline} />
-        </Suspense>
+        <ActionForm action={page} target={target} onBack={toOutline} />
       </SubPage>
     );
 
@@ -85,7 +83,7 @@ export function TablesView(): ReactElement {
           <div style={{ flex: 1, minHeight: 0 }}>
             <Outline query={deferredQuery} onClear={() => setQuery("")} />
           </div>
-          <Suspense>{workbook.sheets.some(calculates) && <Explain />}</Suspense>
+          {workbook.sheets.some(calculates) && <Explain />}
         </div>
       </Tables>
     </Framed>

@@ -3,6 +3,13 @@ import { NAME, placeOf, UNIT } from "../../core/model/layout.js";
 import type { Cursor } from "../use-session.js";
 import { actionTitled, type Action } from "./actions.js";
 
+const OUTSIDE_TABLES = {
+  comment: ["Make this a StarTable", "Compare with an earlier file"],
+  metadata: ["Add a metadata line", "Add a revision"],
+  directive: ["Add a revision", "Compare with an earlier file"],
+  template: ["Drop-downs and prompts"],
+};
+
 /** The few actions that someone in this cell most likely wants, the likeliest first. */
 export function fittingActions(cursor: Cursor | undefined): Action[] {
   return (cursor ? titlesAt(cursor) : []).flatMap((title) => actionTitled(title) ?? []);
@@ -10,15 +17,7 @@ export function fittingActions(cursor: Cursor | undefined): Action[] {
 
 function titlesAt({ sheet, area }: Cursor): string[] {
   const block = blockAt(sheet, area.row);
-  if (!block || block.kind === "comment") return ["Make this a StarTable", "Compare with an earlier file"];
-  switch (block.kind) {
-    case "metadata":
-      return ["Add a metadata line", "Add a revision"];
-    case "directive":
-      return ["Add a revision", "Compare with an earlier file"];
-    case "template":
-      return ["Drop-downs and prompts"];
-  }
+  if (block?.kind !== "table") return OUTSIDE_TABLES[block?.kind ?? "comment"];
   const { columns } = block.table;
   if (columns.length === 0) return ["Add a column", "Name and destinations"];
   if (area.row < block.row + 2) return ["Name and destinations", "Suggest rules", "Convert units", "Transpose"];

@@ -1,17 +1,19 @@
-import { useDeferredValue, useMemo, useState, type ReactElement, type ReactNode } from "react";
+import { useCallback, useDeferredValue, useState, type ReactElement, type ReactNode } from "react";
 import { tableNames } from "../../../core/actions/names.js";
 import { planAddTables } from "../../../core/actions/table-data.js";
+import type { Planner } from "../../../core/edits/plan.js";
 import { rowCount, type Table } from "../../../core/model/table.js";
 import type { Workbook } from "../../../core/model/workbook.js";
 import { describeConflict, type Conflict } from "../../../core/operations/combine.js";
+import type { Pausable } from "../../../core/support/pausable.js";
 import { freeName } from "../../../core/text/names.js";
 import { count } from "../../../core/text/wording.js";
-import { attempt } from "../../common/attempt.js";
 import { Callout } from "../../common/Callout.js";
 import { ChoiceField, TextField } from "../../common/fields.js";
 import { FirstRows } from "../../common/FirstRows.js";
 import { Hint } from "../../common/layout.js";
 import { PlanForm } from "../../common/PlanForm.js";
+import { usePreview } from "../../common/use-awaited.js";
 import { useWorkbook } from "../../use-session.js";
 import type { Target } from "../target.js";
 
@@ -26,7 +28,7 @@ interface Props {
   /** What the new table's name ends in, unless the user gives another. */
   readonly suffix: string;
   /** Called for the preview, and again on a fresh reading. Keep it stable between keystrokes. */
-  readonly work: (workbook: Workbook) => Result;
+  readonly work: (workbook: Workbook) => Result | Pausable<Result>;
   readonly children: ReactNode;
 }
 
@@ -38,22 +40,23 @@ export function ResultForm({ target, suffix, work, children }: Props): ReactElem
   const [typedName, setName] = useState<string>();
   const [isOnNewSheet, setOnNewSheet] = useState(false);
   const shownWork = useDeferredValue(work);
-  const { value, refusal } = useMemo(() => attempt(() => shownWork(workbook)), [workbook, shownWork]);
+  const { value, refusal, waiting } = usePreview(
+    useCallback(() => inSteps(shownWork(workbook)), [workbook, shownWork]),
+  );
   const name = typedName ?? freeName(`${target.table.name}_${suffix}`, tableNames(workbook));
-  const tablesIn = (fresh: Workbook): Table[] => {
-    const { table, children = [] } = work(fresh);
-    return [{ ...table, name: name.trim() }, ...children];
+  const planner: Planner = function* (fresh, looks) {
+    const { table, children = [] } = yield* inSteps(work(fresh));
+    const tables = [{ ...table, name: name.trim() }, ...children];
+    return planAddTables(fresh, looks, tables, isOnNewSheet ? "newSheet" : target.table);
   };
   return (
     <PlanForm
       submit={value?.children ? `Add ${count(value.children.length + 1, "table")}` : "Add as a new table"}
-      planner={
-        value &&
-        ((fresh, looks) => planAddTables(fresh, looks, tablesIn(fresh), isOnNewSheet ? "newSheet" : target.table))
-      }
+      planner={value && planner}
       hint="It holds values, not formulas. Nothing else is changed."
     >
       {children}
+      {waiting}
       {refusal && <Callout intent="warning">{refusal}</Callout>}
       {value && <Preview {...value} source={target.block.table} />}
       <TextField label="New table's name" value={name} onChange={setName} />
@@ -68,6 +71,10 @@ export function ResultForm({ target, suffix, work, children }: Props): ReactElem
       />
     </PlanForm>
   );
+}
+
+function* inSteps(result: Result | Pausable<Result>): Pausable<Result> {
+  return "table" in result ? result : yield* result;
 }
 
 function Preview({ table, conflicts = [], source }: Result & { source: Table }): ReactElement {

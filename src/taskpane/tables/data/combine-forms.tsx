@@ -8,6 +8,7 @@ import { refOf, type Workbook } from "../../../core/model/workbook.js";
 import { requireColumn } from "../../../core/operations/columns.js";
 import { mergeTables, uniqueRows } from "../../../core/operations/combine.js";
 import { joinChildren, splitTable } from "../../../core/operations/nest.js";
+import type { Pausable } from "../../../core/support/pausable.js";
 import { locatedTables } from "../../../core/templates/lines.js";
 import { ColumnField } from "../ColumnField.js";
 import { RowsForm } from "../edit/RowsForm.js";
@@ -49,7 +50,7 @@ export function MergeForm({ target }: TargetProps): ReactElement {
   const { keys, field } = useKeys(target);
   const zero = useZeroRule();
   const second = useOtherTable(target, "With");
-  const work = (workbook: Workbook): Result => {
+  const work = (workbook: Workbook): Pausable<Result> => {
     if (!second.other) throw new StarTableError("Merging takes two tables.");
     return mergeTables(
       soundTable(workbook, target.table),

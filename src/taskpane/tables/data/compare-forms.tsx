@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useState, type ReactElement, type ReactNode } from "react";
 import { readPolicy } from "../../../core/calculation/sheet-policy.js";
-import { compareSheets } from "../../../core/document/compare.js";
+import { compareSheetsInSteps } from "../../../core/document/compare.js";
 import { errorsIn } from "../../../core/document/problems.js";
 import type { Sheet } from "../../../core/model/blocks.js";
 import { StarTableError } from "../../../core/model/errors.js";
@@ -9,18 +9,18 @@ import { comparableTable } from "../../../core/operations/comparable.js";
 import { withFormulaChanges } from "../../../core/operations/compare-formulas.js";
 import { comparePair, type Change, type CompareOptions } from "../../../core/operations/compare.js";
 import { readValue } from "../../../core/read/read-value.js";
+import type { Pausable } from "../../../core/support/pausable.js";
 import { count } from "../../../core/text/wording.js";
-import { paced } from "../../../excel/job.js";
-import { allSheets, openFiles } from "../../../files/open.js";
-import { memorySource } from "../../../files/source.js";
-import { attempt } from "../../common/attempt.js";
+import type { Job } from "../../../excel/job.js";
+import { allSheets } from "../../../files/open.js";
 import { Callout } from "../../common/Callout.js";
 import { EmptyState } from "../../common/EmptyState.js";
 import { TextField } from "../../common/fields.js";
 import { FileButton, READABLE, type PickedFile } from "../../common/FileButton.js";
 import { Framed, Halves, Hint, Row } from "../../common/layout.js";
-import { useAwaited } from "../../common/use-awaited.js";
+import { useAwaited, usePreview } from "../../common/use-awaited.js";
 import { useKeptState } from "../../common/use-kept-state.js";
+import { openPicked } from "../../file-work/file-jobs.js";
 import { useSession, useWorkbook } from "../../use-session.js";
 import type { TargetProps } from "../target.js";
 import { ChangeList } from "./ChangeList.js";
@@ -33,15 +33,16 @@ export function CompareFileForm(): ReactElement {
     "compare: file",
     undefined,
   );
-  const open = async (read: () => Promise<PickedFile[]>): Promise<undefined> => {
+  const open = async (read: () => Promise<PickedFile[]>, job: Job): Promise<undefined> => {
     const [file] = await read();
     if (!file) return;
-    const opened = await openFiles([file.name], memorySource([file]), { includes: false, pace: paced });
+    const opened = await openPicked([file], { includes: false }, job);
     setEarlier({ name: file.name, sheets: allSheets(opened) });
   };
   const compare = useMemo(
     () =>
-      earlier && ((options: CompareOptions) => compareSheets(earlier.sheets, sheets, { ...options, formulas: true })),
+      earlier &&
+      ((options: CompareOptions) => compareSheetsInSteps(earlier.sheets, sheets, { ...options, formulas: true })),
     [earlier, sheets],
   );
   return (
@@ -52,7 +53,7 @@ export function CompareFileForm(): ReactElement {
           label={earlier ? "Another file" : "Pick the earlier file"}
           inputLabel="Earlier file"
           accept={READABLE}
-          onPick={(read) => void session.run("Reading", () => open(read))}
+          onPick={(read) => void session.run("Reading", (job) => open(read, job))}
         />
         <Hint>{earlier?.name}</Hint>
       </Row>
@@ -70,18 +71,11 @@ export function CompareTablesForm({ target }: TargetProps): ReactElement {
     () =>
       oldSheet &&
       oldBlock &&
-      ((options: CompareOptions) =>
-        withFormulaChanges(
-          [
-            comparePair(
-              comparableTable(oldSheet, oldBlock),
-              comparableTable(sheet, block),
-              readPolicy(workbook.sheets).units,
-              options,
-            ),
-          ],
-          { before: workbook.sheets, after: workbook.sheets },
-        )),
+      function* (options: CompareOptions) {
+        const [old, now] = [comparableTable(oldSheet, oldBlock), comparableTable(sheet, block)];
+        const comparison = yield* comparePair(old, now, readPolicy(workbook.sheets).units, options);
+        return withFormulaChanges([comparison], { before: workbook.sheets, after: workbook.sheets });
+      },
     [oldSheet, oldBlock, sheet, block, workbook],
   );
   return (
@@ -92,7 +86,7 @@ export function CompareTablesForm({ target }: TargetProps): ReactElement {
 }
 
 interface Props {
-  readonly compare: ((options: CompareOptions) => Change[]) | undefined;
+  readonly compare: ((options: CompareOptions) => Pausable<Change[]>) | undefined;
   /** The sheets that the tables are on. */
   readonly sheets: readonly Sheet[];
   readonly children: ReactNode;
@@ -103,21 +97,19 @@ function Comparison({ compare, sheets, children }: Props): ReactElement {
   const [percent, setPercent] = useState("");
   const { live } = useSession();
   // A value hidden under a merge must not be compared, and merges are not looked for in the background.
-  const checked = useAwaited(useCallback(() => live.checked({}), [live]));
-  const found = useMemo(
-    () =>
-      compare &&
-      checked?.value &&
-      attempt(() =>
-        compare({
-          keys: keys
-            .split(",")
-            .map((key) => key.trim())
-            .filter(Boolean),
-          tolerance: readTolerance(percent),
-        }),
-      ),
-    [compare, checked, keys, percent],
+  const checked = useAwaited(useCallback((job: Job) => live.checked(job), [live]));
+  const isChecked = checked.value !== undefined;
+  const found = usePreview(
+    useCallback(
+      function* () {
+        const named = keys
+          .split(",")
+          .map((key) => key.trim())
+          .filter(Boolean);
+        return compare && isChecked ? yield* compare({ keys: named, tolerance: readTolerance(percent) }) : undefined;
+      },
+      [compare, isChecked, keys, percent],
+    ),
   );
   const errors = errorsIn(sheets).length;
   const toolbar = (
@@ -127,9 +119,10 @@ function Comparison({ compare, sheets, children }: Props): ReactElement {
         <TextField label="Key columns" value={keys} onChange={setKeys} placeholder="id, case" />
         <TextField label="Tolerance, %" value={percent} onChange={setPercent} placeholder="0" />
       </Halves>
-      {checked?.refusal && <Callout intent="warning">{checked.refusal}</Callout>}
-      {found?.refusal && <Callout intent="warning">{found.refusal}</Callout>}
-      {found && errors > 0 && (
+      {checked.refusal && <Callout intent="warning">{checked.refusal}</Callout>}
+      {checked.waiting ?? found.waiting}
+      {found.refusal && <Callout intent="warning">{found.refusal}</Callout>}
+      {found.value && errors > 0 && (
         <Hint>
           There {errors > 1 ? "are" : "is"} {count(errors, "error")}. Tables with a broken header are not compared.
         </Hint>
@@ -138,8 +131,8 @@ function Comparison({ compare, sheets, children }: Props): ReactElement {
   );
   return (
     <Framed toolbar={toolbar}>
-      {found?.value && <ChangeList changes={found.value} />}
-      {!found && (
+      {found.value && <ChangeList changes={found.value} />}
+      {!compare && (
         <EmptyState title="What changed?">
           Tables, columns, rows, cells and formulas are compared, in any units. Rows match by their keys, or else by
           their order.

@@ -1,14 +1,14 @@
-import { useDeferredValue, useMemo, type ReactElement, type ReactNode } from "react";
+import { useCallback, useDeferredValue, useMemo, type ReactElement, type ReactNode } from "react";
 import { refuseHazards } from "../../../core/edits/hazards.js";
 import type { Plan } from "../../../core/edits/plan.js";
 import { previewFormulas, type FormulaPreview } from "../../../core/edits/preview-formulas.js";
 import type { Workbook } from "../../../core/model/workbook.js";
-import { atOnce } from "../../../core/support/pausable.js";
+import { asStage } from "../../../core/support/pausable.js";
 import { count } from "../../../core/text/wording.js";
-import { attempt } from "../../common/attempt.js";
 import { Callout } from "../../common/Callout.js";
 import { Hint } from "../../common/layout.js";
 import { PlanForm } from "../../common/PlanForm.js";
+import { usePreview } from "../../common/use-awaited.js";
 import { useWorkbook } from "../../use-session.js";
 import { FormulaChange } from "./FormulaChange.js";
 
@@ -28,18 +28,20 @@ interface Props {
 export function RowsForm({ submit, sheet, planner, hint, children }: Props): ReactElement {
   const workbook = useWorkbook();
   const shown = useDeferredValue(useMemo(() => ({ planner, workbook }), [planner, workbook]));
-  const { value, refusal } = useMemo(
-    () =>
-      attempt(() => {
+  const { value, refusal, waiting } = usePreview(
+    useCallback(
+      function* () {
         const edits = shown.planner?.(shown.workbook).edits ?? [];
-        atOnce(refuseHazards(edits, shown.workbook));
+        yield* asStage(refuseHazards(edits, shown.workbook), 0.5, 0.8);
         return previewFormulas(edits, shown.workbook, sheet);
-      }),
-    [shown, sheet],
+      },
+      [shown, sheet],
+    ),
   );
   return (
     <PlanForm submit={submit} planner={planner} hint={hint}>
       {children}
+      {waiting}
       {refusal && <Callout intent="warning">{refusal}</Callout>}
       {value && value.structure.length > 0 && (
         <Callout intent="info">

@@ -5,6 +5,7 @@ import { addressOf } from "../../../core/model/address.js";
 import { dataTables } from "../../../core/model/blocks.js";
 import { ORDER_WORDS, ORDERS, type Order } from "../../../core/model/constraint.js";
 import { rowCount, type ColumnType } from "../../../core/model/table.js";
+import type { TableRef } from "../../../core/model/workbook.js";
 import { readValue } from "../../../core/read/read-value.js";
 import { count } from "../../../core/text/wording.js";
 import { attempt } from "../../common/attempt.js";
@@ -70,7 +71,7 @@ export function AddRuleForm({ target }: TargetProps): ReactElement {
   // As text, so that a render that changes nothing does not try the rule again.
   const tried = useDeferredValue(JSON.stringify(rule ? { table: target.table, rule } : null));
   const { value: trial, refusal } = useMemo(() => {
-    const asked = JSON.parse(tried) as { table: typeof target.table; rule: NewRule } | null;
+    const asked = JSON.parse(tried) as { table: TableRef; rule: NewRule } | null;
     return attempt(() => asked && tryRule(workbook, asked.table, asked.rule));
   }, [workbook, tried]);
 

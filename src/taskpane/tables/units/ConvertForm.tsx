@@ -1,12 +1,11 @@
 import { Button } from "@fluentui/react-components";
-import { useMemo, useState, type ReactElement } from "react";
+import { useCallback, useMemo, useState, type ReactElement } from "react";
 import { planAddConverted } from "../../../core/actions/add-converted.js";
 import { planConvertInPlace } from "../../../core/actions/convert-units.js";
 import { readPolicy } from "../../../core/calculation/sheet-policy.js";
 import type { Column } from "../../../core/model/table.js";
 import { count } from "../../../core/text/wording.js";
 import { NewResults } from "../../../excel/errors.js";
-import { attempt } from "../../common/attempt.js";
 import { Callout } from "../../common/Callout.js";
 import { columnLabel } from "../../common/column-label.js";
 import { DataTable } from "../../common/DataTable.js";
@@ -15,6 +14,7 @@ import { EmptyState } from "../../common/EmptyState.js";
 import { ChoiceField, TextField } from "../../common/fields.js";
 import { Hint, Row } from "../../common/layout.js";
 import { PlanForm } from "../../common/PlanForm.js";
+import { usePreview } from "../../common/use-awaited.js";
 import type { Offer } from "../../session.js";
 import { useSession, useWorkbook } from "../../use-session.js";
 import { targetOf, useFollowingChoice, type Target } from "../target.js";
@@ -63,10 +63,11 @@ export function ConvertForm({ target: atCursor }: { target?: Target }): ReactEle
   const sources = goal === "reference" ? present : [];
   const inDoubt = (goal === "unit" ? [from] : sources).filter((unit) => units.readingsOf(unit).length > 0);
   const [leftOut, setLeftOut] = useState<ReadonlySet<string>>(new Set());
-  const { value, refusal } = useMemo(
-    () =>
-      attempt(() => previewConversion(workbook, units, candidates, { goal, from, to, meanings, leftOut, isInPlace })),
-    [workbook, units, candidates, goal, from, to, meanings, leftOut, isInPlace],
+  const { value, refusal, waiting } = usePreview(
+    useCallback(
+      () => previewConversion(workbook, units, candidates, { goal, from, to, meanings, leftOut, isInPlace }),
+      [workbook, units, candidates, goal, from, to, meanings, leftOut, isInPlace],
+    ),
   );
   const { conversions = [], obstacles = [] } = value ?? {};
   const leaveOut = (columns: readonly Column[]): void =>
@@ -162,6 +163,7 @@ export function ConvertForm({ target: atCursor }: { target?: Target }): ReactEle
           </Row>
         </>
       )}
+      {waiting}
       {refusal && <Callout intent="warning">{refusal}</Callout>}
       {value &&
         (conversions.length > 0 ? (

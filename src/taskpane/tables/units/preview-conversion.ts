@@ -5,7 +5,7 @@ import type { Column } from "../../../core/model/table.js";
 import type { Workbook } from "../../../core/model/workbook.js";
 import type { UnconvertedColumn } from "../../../core/operations/convert-sheets.js";
 import { aboutColumn } from "../../../core/operations/convert-table.js";
-import { atOnce } from "../../../core/support/pausable.js";
+import type { Pausable } from "../../../core/support/pausable.js";
 import type { Units } from "../../../core/units/units.js";
 import { conversionsFor, type Candidate, type Wish } from "./conversions.js";
 
@@ -27,12 +27,12 @@ export function keyOfCandidate({ sheet, block, column }: Candidate): string {
 }
 
 /** It reads every formula of the workbook, so keep what it gives. */
-export function previewConversion(
+export function* previewConversion(
   workbook: Workbook,
   units: Units,
   candidates: readonly Candidate[],
   wish: Wish & { readonly leftOut: ReadonlySet<string>; readonly isInPlace: boolean },
-): ConversionPreview {
+): Pausable<ConversionPreview> {
   const { conversions: wanted, unconverted } = conversionsFor(workbook, units, candidates, wish);
   const isLeftOut = (candidate: Candidate): boolean => wish.isInPlace && wish.leftOut.has(keyOfCandidate(candidate));
   const conversions = wanted.filter((each) => !isLeftOut(each));
@@ -41,7 +41,7 @@ export function previewConversion(
     formulas = [],
     expressions = [],
     obstacles = [],
-  } = wish.isInPlace && conversions.length > 0 ? atOnce(lookAhead(workbook, conversions)) : {};
+  } = wish.isInPlace && conversions.length > 0 ? yield* lookAhead(workbook, conversions) : {};
   return {
     conversions,
     unconverted,

@@ -1,14 +1,14 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { Fragment, useDeferredValue, useMemo, type ReactElement, type ReactNode } from "react";
-import { calculationOf } from "../../../core/calculation/calculation.js";
-import { explain, type Explanation } from "../../../core/calculation/explain.js";
-import type { Word } from "../../../core/calculation/in-words.js";
-import { contains } from "../../../core/model/address.js";
-import type { Problem } from "../../../core/model/problem.js";
-import { CellLink } from "../../common/CellLink.js";
-import { Hint, Stack } from "../../common/layout.js";
-import { StatusIcon, type Status } from "../../common/StatusIcon.js";
-import { useCursor, useWorkbook } from "../../use-session.js";
+import { calculationOf } from "../../core/calculation/calculation.js";
+import { explain, type Explanation } from "../../core/calculation/explain.js";
+import type { Word } from "../../core/calculation/in-words.js";
+import { contains } from "../../core/model/address.js";
+import type { Problem } from "../../core/model/problem.js";
+import { CellLink } from "../common/CellLink.js";
+import { Hint, Stack } from "../common/layout.js";
+import { StatusIcon, type Status } from "../common/StatusIcon.js";
+import { useCursor, useWorkbook } from "../use-session.js";
 
 const MOST_READERS = 30;
 const ICONS = { right: "success", wrong: "warning", unknown: "info" } as const;
