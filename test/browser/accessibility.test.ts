@@ -49,34 +49,34 @@ async function visitEveryView(visit) {
   await seen("Help", /Self-test/);
 }
 
-it.each([
-  ["light", 350],
-  ["dark", 270],
-  ["high contrast", 270],
-] as const)(
-  "axe finds nothing in any view, and none is too wide: %s, %i px",
+const LOOKS = [
+  { name: "light", width: 350, colorScheme: "light", forcedColors: null },
+  { name: "dark", width: 270, colorScheme: "dark", forcedColors: null },
+  { name: "high contrast", width: 270, colorScheme: "light", forcedColors: "active" },
+] as const;
+
+it(
+  "axe finds nothing in any view, and none is too wide: light, dark and high contrast",
   { timeout: 240_000 },
-  async (theme, width) => {
-    await excel.page.emulateMedia({
-      forcedColors: theme === "high contrast" ? "active" : null,
-      reducedMotion: "reduce",
-    });
-    await excel.setPaneWidth(width);
-    await excel.open(SAMPLE, { theme: theme === "dark" ? "dark" : "light", latency: 0 });
+  async () => {
+    // Without a theme from Office the pane follows the system's, so one visit serves for all three.
+    await excel.open(SAMPLE, { theme: "none", latency: 0 });
     await excel.frame.evaluate(axe.source);
     const faults = [];
-    await visitEveryView(async (view) => {
-      // Forced colours are the system's, and axe would measure the ones they replace.
-      const options = {
-        rules: { "color-contrast": { enabled: theme !== "high contrast" } },
-        resultTypes: ["violations"],
-      };
-      const { violations } = await excel.frame.evaluate(`axe.run(document, ${JSON.stringify(options)})`);
-      faults.push(
-        ...violations.map(
-          ({ id, nodes }) => `${view}: ${id} ${nodes[0].html.slice(0, 120)} ${nodes[0].any[0]?.message ?? ""}`,
-        ),
+    const inspect = async (view, { name, width, colorScheme, forcedColors }) => {
+      await excel.page.emulateMedia({ colorScheme, forcedColors, reducedMotion: "reduce" });
+      await excel.setPaneWidth(width);
+      await excel.frame.locator(`[style*="color-scheme: ${colorScheme}"]`).waitFor();
+      await excel.frame.evaluate(() =>
+        document.getAnimations().forEach((each) => each instanceof CSSTransition && each.finish()),
       );
+      // Forced colours are the system's, and axe would measure the ones they replace.
+      const options = { rules: { "color-contrast": { enabled: !forcedColors } }, resultTypes: ["violations"] };
+      const violations = await excel.frame.evaluate<axe.Result[]>(
+        `axe.run(document, ${JSON.stringify(options)}).then(({ violations }) => violations)`,
+      );
+      for (const { id, nodes } of violations)
+        faults.push(`${view}, ${name}: ${id} ${nodes[0].html.slice(0, 120)} ${nodes[0].any[0]?.message ?? ""}`);
       const overflows = await excel.frame.evaluate(() =>
         [...document.querySelectorAll("html, main div:not([role=group])")].some((box) =>
           ["auto", "scroll"].includes(getComputedStyle(box).overflowX) || box === document.documentElement
@@ -84,7 +84,10 @@ it.each([
             : false,
         ),
       );
-      if (overflows) faults.push(`${view}: scrolls sideways`);
+      if (overflows) faults.push(`${view}, ${name}: scrolls sideways`);
+    };
+    await visitEveryView(async (view) => {
+      for (const look of LOOKS) await inspect(view, look);
     });
     expect(faults).toEqual([]);
   },

@@ -18,6 +18,9 @@ const SHEETS = {
 const rules = async () => Object.values((await excel.snapshot()).sheets.Input.validations).map(({ rule }) => rule);
 async function expectAccessible() {
   await excel.frame.evaluate(axe.source);
+  await excel.frame.evaluate(() =>
+    document.getAnimations().forEach((each) => each instanceof CSSTransition && each.finish()),
+  );
   expect((await excel.frame.evaluate("axe.run(document)")).violations.map(({ id }) => id)).toEqual([]);
 }
 

@@ -27,7 +27,7 @@ export function usePane() {
 
     /** Presses a button that starts work, and gives what the pane then says. */
     async press(name, timeout = 30_000) {
-      const dismiss = button("Dismiss");
+      const dismiss = excel.pane.locator("footer button[aria-label=Dismiss]");
       const target = typeof name === "string" || name instanceof RegExp ? button(name) : name;
       const isOffer = typeof name === "string" && (await pane.notice()).endsWith(`\n${name}`);
       if (!isOffer && (await dismiss.count()) > 0) await dismiss.click();
@@ -40,12 +40,8 @@ export function usePane() {
     /** Puts the cursor in a table and opens one of its actions. */
     async action(cell, name) {
       await excel.select(cell);
-      await pane.tab("Tables");
       await excel.idle(50);
-      if ((await button("Back").count()) > 0) await button("Back").click();
-      await button("Actions").click();
-      await pane.fill("Search actions", name);
-      await button(name).click();
+      await excel.frame.evaluate(openAction, name);
     },
 
     /** Clicks a problem and takes one of its fixes. */
@@ -71,6 +67,27 @@ export function usePane() {
     },
   };
   return { excel, pane };
+}
+
+/** Runs in the pane. Hundreds of tests pass this way, and `next-step.test.ts` takes it with real clicks. */
+async function openAction(title: string): Promise<void> {
+  const find = (selector, text?) =>
+    [...document.querySelectorAll<HTMLElement>(selector)].find((each) => !text || each.textContent.startsWith(text));
+  const until = async (look) => {
+    for (const end = performance.now() + 15_000; !look(); await new Promise((resolve) => setTimeout(resolve, 5)))
+      if (performance.now() > end) throw new Error(`On the way to ${title}, nothing came of ${look}`);
+    return look();
+  };
+  (await until(() => find("[role=tab]", "Tables"))).click();
+  await until(() => find("[role=tabpanel][aria-label=Tables] button"));
+  find("main [aria-label=Back]")?.click();
+  (await until(() => find("main button", "Actions"))).click();
+  const all = await until(() => find("[aria-label='All actions']"));
+  [...all.querySelectorAll("button span span")]
+    .find(({ textContent }) => textContent === title)
+    .closest("button")
+    .click();
+  await until(() => find("main h2", title) && !find("[aria-label=Loading]"));
 }
 
 /** Table `piles`, with values in A5:C7. */

@@ -39,7 +39,7 @@ async function respond(request, response, folders) {
   response.writeHead(200, {
     "Content-Type": TYPES[extension] ?? "application/octet-stream",
     "Content-Security-Policy": OWN_ORIGIN_ONLY,
-    "Cache-Control": folder === officeFolder ? "max-age=3600" : "no-cache",
+    "Cache-Control": folder === officeFolder || /\.[0-9a-f]{8}\.js$/.test(pathname) ? "max-age=3600" : "no-cache",
   });
   response.end(extension === ".html" ? String(bytes).replace(OFFICE_TAG, LOCAL_TAGS) : bytes);
 }

@@ -19,6 +19,8 @@ function installedPaths({ platform, env }) {
     return names.flatMap((name) => folders.map((folder) => path.join(folder, `${name}.app/Contents/MacOS/${name}`)));
   }
   const names = [
+    // It has no window of its own to draw, so tests take less time in it.
+    "chromium-headless-shell",
     "google-chrome",
     "google-chrome-stable",
     "microsoft-edge",

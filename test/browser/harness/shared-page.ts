@@ -19,8 +19,8 @@ export function sharedPage(): Promise<SharedPage> {
 }
 
 async function openPage(): Promise<SharedPage> {
-  const endpoints = inject("browserEndpoints");
-  const browser = await chromium.connect(endpoints[Number(process.env.VITEST_POOL_ID) % endpoints.length]);
+  // Each worker has its own, so that they share no clipboard. It ends with the worker.
+  const browser = await chromium.launch({ executablePath: inject("browserPath"), args: ["--disable-gpu"] });
   const page = await browser.newPage({
     viewport: VIEWPORT,
     locale: "en-US",
@@ -39,7 +39,7 @@ async function openPage(): Promise<SharedPage> {
       faults.push(`In beforeBatch: ${String(error)}`);
     }
   });
-  await page.goto(`${inject("previewUrl")}?blank`, { timeout: 90_000 });
+  await page.goto(`${inject("previewUrl")}?blank${process.env.STARTABLE_PICTURES ? "" : "&bare"}`, { timeout: 90_000 });
   await page
     .waitForFunction(() => window.preview !== undefined, undefined, { timeout: 90_000 })
     .catch(async (error: unknown) => {

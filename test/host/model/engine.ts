@@ -25,7 +25,8 @@ export class Engine {
   readonly injector: Injector;
   readonly commands: ICommandService;
 
-  constructor(container: HTMLElement) {
+  /** `isBare` leaves out the bars above the grid, which redraw at every change even when hidden. */
+  constructor(container: HTMLElement, isBare = false) {
     const { univer, univerAPI } = createUniver({
       locale: LocaleType.EN_US,
       locales: { [LocaleType.EN_US]: mergeLocales(coreTexts, sortTexts) },
@@ -33,6 +34,7 @@ export class Engine {
         UniverSheetsCorePreset({
           container,
           ribbonType: "simple",
+          ...(isBare && { header: false, toolbar: false, formulaBar: false }),
           sheets: { disableForceStringAlert: true },
         }),
         UniverSheetsSortPreset(),

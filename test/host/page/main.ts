@@ -18,7 +18,8 @@ const [file, width, theme] = [
   element<HTMLSelectElement>("width"),
   element<HTMLSelectElement>("theme"),
 ];
-const preview = new Preview(new Engine(element("grid")), element("pane"));
+const asked = new URLSearchParams(location.search);
+const preview = new Preview(new Engine(element("grid"), asked.has("bare")), element("pane"));
 
 let queue = Promise.resolve();
 
@@ -40,7 +41,7 @@ function ribbonButton({ label, tip, icon }: RibbonButton): HTMLElement {
 }
 
 async function start(): Promise<void> {
-  const isBlank = new URLSearchParams(location.search).has("blank");
+  const isBlank = asked.has("blank");
   await (isBlank ? preview.load({ Sheet1: [] }) : preview.load(SAMPLE, {}, "Foundation A07.xlsx"));
   window.preview = preview;
   element("ribbon").append(...(await fetchManifest()).buttons.map(ribbonButton));
