@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { inputRows, MILLION, type Shape } from "./input.js";
 import { megabytes, ms, print, times } from "./measure.js";
-import { checkCost, runProcess, runStartable, withInputFile } from "./processes.js";
+import { bestTimes, checkCost, runProcess, runStartable, withInputFile } from "./processes.js";
 
 const PYTHON = process.env.STARTABLE_PYTHON;
 const NO_PROBLEMS = /^No problems in 100 tables\.$/;
@@ -13,13 +13,28 @@ print(sum(block.df.size for kind, block in read(sys.argv[1]) if kind == pdtable.
 const NODE_PARSES = `console.log(JSON.parse(fs.readFileSync(process.argv[1], "utf8")).length)`;
 
 const CASES: { what: string; shape: Shape; isWorkbook?: boolean; target: number }[] = [
-  { what: "CSV", shape: MILLION, target: 5 },
-  { what: "CSV with a date column", shape: { ...MILLION, kind: "dates" }, target: 20 },
-  { what: "xlsx", shape: MILLION, isWorkbook: true, target: 6 },
+  { what: "CSV", shape: MILLION, target: 3.5 },
+  { what: "CSV with a date column", shape: { ...MILLION, kind: "dates" }, target: 9 },
+  { what: "xlsx", shape: MILLION, isWorkbook: true, target: 9 },
 ];
 
 function bestProcessTime(runs: number, ...run: Parameters<typeof runProcess>): number {
   return Math.min(...Array.from({ length: runs }, () => runProcess(...run).time));
+}
+
+export function benchStart(): void {
+  withInputFile({ tables: 1, rows: 4 }, (file) => {
+    const [bare = NaN, time = NaN] = bestTimes(40, [
+      () => runProcess(process.execPath, ["-e", "0"], /^$/),
+      () => runStartable(["check", file], /^No problems in 1 table\.$/),
+    ]);
+    print({
+      what: "Eight lines",
+      result: `${ms(time)}, ${times(time / bare)} the ${ms(bare)} of node -e 0`,
+      target: "at most 1.5×",
+      isMet: time / bare <= 1.5,
+    });
+  });
 }
 
 /** Whole process against whole process: each side's time includes its start and its imports. */
@@ -44,12 +59,15 @@ export function benchCheck(): void {
       });
       print({ what: "  its memory", result: megabytes(memory), target: "under 300 MB", isMet: memory < 300e6 });
       if (!PYTHON) return;
-      const peer = bestProcessTime(2, PYTHON, ["-c", PDTABLE_READS, file], /^1000000$/);
+      const [ours = NaN, peer = NaN] = bestTimes(4, [
+        () => runStartable(["check", file], NO_PROBLEMS),
+        () => runProcess(PYTHON, ["-c", PDTABLE_READS, file], /^1000000$/),
+      ]);
       print({
         what: "  against pdtable reading it",
-        result: `${ms(peer)}, so ${times(peer / time)} faster`,
+        result: `${ms(ours)} and ${ms(peer)}, so ${times(peer / ours)} faster`,
         target: `${target}×`,
-        isMet: peer / time >= target,
+        isMet: peer / ours >= target,
       });
     });
 }

@@ -1,23 +1,25 @@
-import { MILLION, type Shape } from "./input.js";
-import { ms, print, times } from "./measure.js";
-import { checkCost, withInputFile } from "./processes.js";
+import { MILLION } from "./input.js";
+import { ms, print, printGrowth, times } from "./measure.js";
+import { bestTimes, checkCost, runStartable, withInputFile } from "./processes.js";
 
-const timeOf = (shape: Shape, runs: number): number =>
-  withInputFile(shape, (file) => checkCost(file, /^No problems in /, runs).time);
+const NO_PROBLEMS = /^No problems in /;
+const CONSTRAINED = { ...MILLION, isConstrained: true };
 
 export function benchConstraints(): void {
-  const [plain, held] = [timeOf(MILLION, 5), timeOf({ ...MILLION, isConstrained: true }, 5)];
-  print({
-    what: "A million cells with limits, a key and a reference",
-    result: `${ms(held)}, ${times(held / plain)} the ${ms(plain)} of a plain check`,
-    target: "at most 1.5×",
-    isMet: held / plain <= 1.5,
-  });
-  const tenfold = timeOf({ ...MILLION, tables: 1000, isConstrained: true }, 1);
-  print({
-    what: "Ten times the tables and constraints",
-    result: `${ms(tenfold)}, ${times(tenfold / held)} the time`,
-    target: "at most 12×",
-    isMet: tenfold / held <= 12,
+  withInputFile(CONSTRAINED, (file) => {
+    const [plain = NaN, held = NaN] = withInputFile(MILLION, (bare) =>
+      bestTimes(
+        7,
+        [bare, file].map((each) => () => runStartable(["check", each], NO_PROBLEMS)),
+      ),
+    );
+    print({
+      what: "A million cells with limits, a key and a reference",
+      result: `${ms(held)}, ${times(held / plain)} the ${ms(plain)} of a plain check`,
+      target: "at most 1.5×",
+      isMet: held / plain <= 1.5,
+    });
+    const tenfold = withInputFile({ ...CONSTRAINED, tables: 1000 }, (large) => checkCost(large, NO_PROBLEMS, 2));
+    printGrowth("Ten times the tables and constraints", checkCost(file, NO_PROBLEMS, 3), tenfold);
   });
 }

@@ -1,4 +1,5 @@
-import { benchCheck } from "./check.js";
+import { benchCalculation } from "./calculation.js";
+import { benchCheck, benchStart } from "./check.js";
 import { benchConstraints } from "./constraints.js";
 import { benchFlatBuffers } from "./flatbuffers.js";
 import { benchGrid } from "./grid.js";
@@ -7,7 +8,9 @@ import { benchPane } from "./pane.js";
 import { benchScaling } from "./scaling.js";
 
 const SECTIONS: Record<string, () => Promise<void> | void> = {
+  start: benchStart,
   check: benchCheck,
+  calculation: benchCalculation,
   constraints: benchConstraints,
   grid: benchGrid,
   scaling: benchScaling,

@@ -28,3 +28,23 @@ export function print({ what, result, target = "", isMet }: Figure): void {
     `${(isMet === undefined ? "" : verdict).padEnd(7)} ${what}: ${result}${target && ` (target: ${target})`}`,
   );
 }
+
+/** What a whole process took, from its start to its exit. */
+export interface Cost {
+  readonly time: number;
+  /** The most that was resident at once, in bytes. */
+  readonly memory: number;
+}
+
+const MOST_GROWTH = 12;
+
+/** For an input and one ten times its size. */
+export function printGrowth(what: string, small: Cost, large: Cost): void {
+  const [time, memory] = [large.time / small.time, large.memory / small.memory];
+  print({
+    what,
+    result: `${ms(large.time)}, ${megabytes(large.memory)}: ${times(time)} the time, ${times(memory)} the memory`,
+    target: `at most ${MOST_GROWTH}×`,
+    isMet: time <= MOST_GROWTH && memory <= MOST_GROWTH,
+  });
+}

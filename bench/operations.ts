@@ -4,6 +4,7 @@ import { takeRows } from "../src/core/operations/columns.js";
 import { mergeTables } from "../src/core/operations/combine.js";
 import { compareTables } from "../src/core/operations/compare.js";
 import { sortedRows } from "../src/core/operations/order.js";
+import { atOnce } from "../src/core/support/pausable.js";
 import { Units } from "../src/core/units/units.js";
 import { randomStream } from "./input.js";
 import { bestTime, ms, print, times } from "./measure.js";
@@ -46,7 +47,7 @@ export async function benchOperations(): Promise<void> {
   const units = new Units();
   const works: Record<string, (old: Table, now: Table) => unknown> = {
     sort: (old) => takeRows(old, sortedRows(old, [{ column: "id" }, { column: "z" }])),
-    merge: (old, now) => mergeTables(old, now, ["id"], units, {}),
+    merge: (old, now) => atOnce(mergeTables(old, now, ["id"], units, {})),
     "compare by key": (old, now) => compareTables(old, now, units, { keys: ["id"] }),
     "compare by alignment": (old, now) => compareTables(old, now, units, {}),
   };

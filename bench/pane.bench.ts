@@ -5,6 +5,7 @@ import { expect, it } from "vitest";
 import { readSheets } from "../src/files/read.js";
 import { writeSheets } from "../src/files/write.js";
 import { usePane } from "../test/browser/pane.js";
+import { CALCULATION, calculationSheets } from "./calculation-input.js";
 import { inputCsv, inputLines, MILLION, type Shape } from "./input.js";
 import { ms, print } from "./measure.js";
 import { ownTimeOf } from "./pane-profile.js";
@@ -25,9 +26,27 @@ async function blocking(what: string, work: () => Promise<unknown>) {
   print({
     what,
     result: `blocked ${ms(longest)} at most (${ms(longestInCode)} without collection), of ${ms(total)}; largest payload ${megabytes(largest)}`,
-    target: "200 ms, 4 MB",
-    isMet: longest <= 200 && largest < 4e6,
+    target: "100 ms, 4 MB",
+    isMet: longest <= 100 && largest < 4e6,
   });
+}
+
+/** Spoils a cell and mends it in turns. */
+async function medianEdit(address: string, turns: number) {
+  const edits = [];
+  for (let turn = 0; turn < turns; turn++) {
+    const [value, result] = turn % 2 === 0 ? ["x", /[1-9] errors?/] : [70 + turn, /No problems/];
+    await excel.idle();
+    await excel.resetStats();
+    const { total } = await ownTimeOf(excel.page, async () => {
+      await excel.type(address, value);
+      await shows(result);
+      await excel.idle();
+    });
+    // Each cell is read for its value, type, formula and format.
+    edits.push({ total, cells: (await excel.stats()).cellsRead / 4 });
+  }
+  return edits.sort((a, b) => a.total - b.total)[turns >> 1]!;
 }
 
 it("first load", () => {
@@ -71,25 +90,12 @@ it("a million cells", async () => {
   await excel.load({ Input: rowsOf(MILLION) }, { webLimits: true });
   await blocking("Checking a million cells", () => excel.openPane().then(() => shows(/No problems in 100 tables/)));
 
-  const edits = [];
-  for (const [value, result] of [
-    ["x", /1 error/],
-    [1, /No problems/],
-    ["y", /1 error/],
-    [2, /No problems/],
-    ["z", /1 error/],
-  ] as const) {
-    await excel.idle();
-    await excel.resetStats();
-    const { total } = await ownTimeOf(excel.page, () => excel.type("C50000", value).then(() => shows(result)));
-    edits.push({ total, cells: (await excel.stats()).cellsRead / 4 });
-  }
-  const { total, cells } = edits.sort((a, b) => a.total - b.total)[2]!;
+  const { total, cells } = await medianEdit("C50000", 9);
   print({
     what: "One cell edited in a million",
-    result: `${cells} re-read, ${ms(total)} of our own time`,
-    target: "10,000, 100 ms",
-    isMet: cells < 10_000 && total <= 100,
+    result: `${cells} read again, ${ms(total)} of our own time`,
+    target: "16 ms",
+    isMet: total <= 16,
   });
 
   await pane.problem("C50000").click();
@@ -104,6 +110,31 @@ it("a million cells", async () => {
   await blocking("Exporting them as xlsx", () => pane.press("Download", 120_000));
   await pane.choose("Format", "JSON");
   await blocking("Exporting them as JSON", () => pane.press("Download", 120_000));
+  await pane.choose("Format", "gotables text");
+  await blocking("Exporting them as gotables text", () => pane.press("Download", 120_000));
+});
+
+it("a calculation", async () => {
+  const sheets = Object.entries(calculationSheets(CALCULATION)).map(
+    ([name, rows]) =>
+      [name, rows.map((row) => row.map((cell) => (typeof cell === "object" ? cell.formula : cell)))] as const,
+  );
+  await excel.load(sheets, { webLimits: true });
+  // Before 1.11 Excel does not say which cells it calculated.
+  for (const apiVersion of ["1.15", "1.9"]) {
+    await excel.configure({ apiVersion });
+    await blocking(`Checking a calculation at ExcelApi ${apiVersion}`, () =>
+      excel.openPane().then(() => shows(/No problems in 6 tables/)),
+    );
+    // The host takes most of a minute to calculate after each edit.
+    const { total, cells } = await medianEdit("D2500", 2);
+    print({
+      what: "  one input edited, the slower of two",
+      result: `${cells} cells read again, ${ms(total)} of our own time`,
+      target: "under 20,000, 50 ms",
+      isMet: cells < 20_000 && total <= 50,
+    });
+  }
 });
 
 it("a long column", async () => {
@@ -139,13 +170,15 @@ it.each([10, 100])("an import of %i tables", async (tables) => {
   });
 });
 
-it("a workbook to import", async () => {
+it.each(["xlsx", "json"] as const)("a file of %s to import", async (format) => {
   const { sheets } = await readSheets(Buffer.from(inputCsv(MILLION)), "in.csv");
-  const buffer = Buffer.from((await writeSheets(sheets, "xlsx")).data as Uint8Array);
+  const buffer = Buffer.from((await writeSheets(sheets, format)).data as Uint8Array);
   await excel.open({ Input: [] }, { webLimits: true });
   await pane.tab("Files");
-  await blocking("Reading a million cells of xlsx to import", async () => {
-    await excel.pane.getByLabel("Files to import").setInputFiles({ name: "in.xlsx", mimeType: "text/plain", buffer });
+  await blocking(`Reading a million cells of ${format} to import`, async () => {
+    await excel.pane
+      .getByLabel("Files to import")
+      .setInputFiles({ name: `in.${format}`, mimeType: "text/plain", buffer });
     await shows(/100 tables/);
   });
 });

@@ -3,13 +3,7 @@ import { closeSync, mkdtempSync, openSync, rmSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { csvLine, inputLines, type Shape } from "./input.js";
-
-/** What a whole process took, from its start to its exit. */
-export interface Cost {
-  readonly time: number;
-  /** The most that was resident at once, in bytes. */
-  readonly memory: number;
-}
+import type { Cost } from "./measure.js";
 
 interface Run {
   readonly time: number;
@@ -31,6 +25,8 @@ export function runProcess(program: string, args: readonly string[], ending: Reg
     stdio: ["ignore", "pipe", "pipe", "pipe"],
     encoding: "utf8",
     maxBuffer: Infinity,
+    // Reading those certificates would add 0.1 s to every start of Node, and flatter each ratio.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
   });
   const time = performance.now() - start;
   if (error) throw new Error(`${program} did not start: ${error.message}`);
@@ -44,6 +40,12 @@ export function runStartable(args: readonly string[], ending: RegExp, nodeOption
   return runProcess(process.execPath, [...nodeOptions, "dist/cli/startable.js", ...args], ending);
 }
 
+/** The best time of each. They take turns, so that a slow spell of the machine meets all alike. */
+export function bestTimes(rounds: number, runs: readonly (() => Run)[]): number[] {
+  const all = Array.from({ length: rounds }, () => runs.map((run) => run().time));
+  return runs.map((_, index) => Math.min(...all.map((round) => round[index] ?? Infinity)));
+}
+
 /** The best time of several runs of `startable check`. Its memory takes one more, as the probe slows the start. */
 export function checkCost(file: string, ending: RegExp, runs: number): Cost {
   const times = Array.from({ length: runs }, () => runStartable(["check", file], ending).time);
@@ -51,10 +53,18 @@ export function checkCost(file: string, ending: RegExp, runs: number): Cost {
   return { time: Math.min(...times), memory: Number(runStartable(["check", file], ending, [probe]).probe) * 1024 };
 }
 
-/** Gives `work` a CSV file of this shape, in a folder that is removed afterwards. */
-export function withInputFile<T>(shape: Shape, work: (file: string) => T): T {
+export function inTemporaryFolder<T>(work: (folder: string) => T): T {
   const folder = mkdtempSync(path.join(tmpdir(), "startable-bench-"));
   try {
+    return work(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** Gives `work` a CSV file of this shape, in a folder that is removed afterwards. */
+export function withInputFile<T>(shape: Shape, work: (file: string) => T): T {
+  return inTemporaryFolder((folder) => {
     const file = path.join(folder, "input.csv");
     const handle = openSync(file, "w");
     let pending = "";
@@ -66,7 +76,5 @@ export function withInputFile<T>(shape: Shape, work: (file: string) => T): T {
     }
     closeSync(handle);
     return work(file);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }

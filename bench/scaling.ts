@@ -1,8 +1,6 @@
 import { MILLION, type Shape } from "./input.js";
-import { megabytes, ms, print, times } from "./measure.js";
-import { checkCost, withInputFile, type Cost } from "./processes.js";
-
-const MOST_GROWTH = 12;
+import { megabytes, ms, print, printGrowth, type Cost } from "./measure.js";
+import { checkCost, withInputFile } from "./processes.js";
 
 /** Each is a million cells. */
 const CASES: Record<string, Shape> = {
@@ -30,13 +28,6 @@ export function benchScaling(): void {
     });
     // The headers of 100,000 tables would take the file past the most cells that one may have.
     if (shape.tables > 1000) continue;
-    const large = costOf({ ...shape, tables: shape.tables * 10 }, 2);
-    const [time, memory] = [large.time / small.time, large.memory / small.memory];
-    print({
-      what: "  ten times as many tables",
-      result: `${ms(large.time)}, ${megabytes(large.memory)}: ${times(time)} the time, ${times(memory)} the memory`,
-      target: `at most ${MOST_GROWTH}×`,
-      isMet: time <= MOST_GROWTH && memory <= MOST_GROWTH,
-    });
+    printGrowth("  ten times as many tables", small, costOf({ ...shape, tables: shape.tables * 10 }, 2));
   }
 }
