@@ -12,7 +12,8 @@ const CASES: Record<string, Shape> = {
 };
 
 function costOf(shape: Shape, runs: number): Cost {
-  const verdict = shape.kind ? "errors.*" : "^No problems";
+  // Among thousands of short random columns, a few have a suspicious value.
+  const verdict = shape.kind ? "errors.*" : "(?:^No problems|\\n\\d+ warnings?)";
   const ending = new RegExp(`${verdict} in ${shape.tables.toLocaleString("en")} tables\\.$`);
   return withInputFile(shape, (file) => checkCost(file, ending, runs));
 }

@@ -28,6 +28,12 @@ export default {
     "passing through zero": column("kNm", 900, 610, 290, 0.4, -305, -590, -880),
     "a tip that tapers to nothing": column("m", 5.2, 5.6, 4.9, 3.8, 2.7, 1.6, 0.005),
     "a few unlike sizes around zero": column("kN", 4.5, -0.8, 6, 2400, 1.5),
+    "many values, spread from near zero": column(
+      "kg",
+      410,
+      0.2,
+      ...Array.from({ length: 60 }, (_, n) => 14 + ((n * 37) % 60) * 13),
+    ),
     "too few to tell": column("kg", 2, 3000, 4),
     "one large count among ones": column("-", 1, 1, 1, 10, 1, 1, 1),
   },

@@ -12,6 +12,7 @@ const MOST_OUTLIERS = 3;
 /** Past this, a column spans orders of magnitude by its nature. */
 const WIDEST_SPREAD = 120;
 const NARROWEST_GAP = 5;
+const [MANY_VALUES, USUAL_STEPS] = [30, 6];
 
 /** `factors` are those that a slip of unit could be, the likeliest first. Zeros and missing values do not count. */
 export function outliersIn(values: Float64Array, factors: readonly number[]): Outlier[] {
@@ -21,15 +22,18 @@ export function outliersIn(values: Float64Array, factors: readonly number[]): Ou
   for (let odd = 1; odd <= most; odd++)
     for (let above = odd; above >= 0; above--) {
       const range = { least: sizeAt(smallest[odd - above]), most: sizeAt(largest[above]) };
+      if (!(range.most <= WIDEST_SPREAD * range.least)) continue;
       // A handful of unlike sizes on both sides of zero shows no usual one.
       if (hasBothSigns && amount <= FEWEST_VALUES + 1 && range.most > 3 * range.least) continue;
+      // Among many values, the way from the least to zero may be no more than a few of their usual steps.
+      const reachesZero = amount >= MANY_VALUES && range.least <= (USUAL_STEPS * range.most) / amount;
       const rows = [...largest.slice(0, above), ...smallest.slice(0, odd - above)];
       const found = rows.flatMap((row) => {
         const factor = explanation(values, row, range, factors, amount);
-        const isNatural = sizeAt(row) < range.least && (hasBothSigns || tapers(values, row));
+        const isNatural = sizeAt(row) < range.least && (hasBothSigns || reachesZero || tapers(values, row));
         return factor === undefined || isNatural ? [] : { row, factor, ...range };
       });
-      if (range.most <= WIDEST_SPREAD * range.least && found.length === odd) return found.sort((a, b) => a.row - b.row);
+      if (found.length === odd) return found.sort((a, b) => a.row - b.row);
     }
   return [];
 }

@@ -20,7 +20,7 @@ export function endsTable(cell: Cell): boolean {
 }
 
 export function endsInColon(cell: Cell | undefined): cell is string {
-  return typeof cell === "string" && cell.trimEnd().endsWith(":");
+  return typeof cell === "string" && cell.includes(":") && cell.trimEnd().endsWith(":");
 }
 
 export function readTableMarker(marker: string): { name: string; transposed: boolean } {

@@ -1,5 +1,5 @@
 import type { TableBlock } from "../../model/blocks.js";
-import { cellAt, isBlank, cellText, formulaAt, type Cell, type Grid } from "../../model/grid.js";
+import { cellAt, isBlank, cellText, formulaAt, widthAt, type Cell, type Grid } from "../../model/grid.js";
 import { cellOf } from "../../model/layout.js";
 import { rowCount, valuesOf } from "../../model/table.js";
 import { findIgnoredColumns } from "../../read/cut-off.js";
@@ -43,6 +43,7 @@ function checkPastLastColumn(grid: Grid, block: TableBlock, report: Report): voi
 
   for (let row = 0; row < rows; row++) {
     const place = cellOf(block, columns.length, row);
+    if (widthAt(grid, place.row) <= place.column) continue;
     const cell = cellAt(grid, place);
     // A formula beside a table is a side calculation.
     if (isBlank(cell) || formulaAt(grid, place)) continue;
