@@ -2,6 +2,7 @@ import type { Page } from "playwright-core";
 
 export interface OwnTime {
   readonly total: number;
+  readonly totalInCode: number;
   /** The longest stretch in which the page could not have answered a click. */
   readonly longest: number;
   /** The same without garbage collection, whose heap here also holds the host's whole workbook. */
@@ -40,7 +41,7 @@ export async function ownTimeOf(page: Page, work: () => Promise<unknown>): Promi
   };
   visit(profile.nodes[0]!.id, "other");
 
-  let [total, longest, stretch, longestInCode, inCode] = [0, 0, 0, 0, 0];
+  let [total, totalInCode, longest, stretch, longestInCode, inCode] = [0, 0, 0, 0, 0, 0];
   profile.samples!.forEach((id, index) => {
     const owner = owners.get(id);
     const isOurs = owner === "ours" || (owner === "collector" && stretch > 0);
@@ -48,8 +49,9 @@ export async function ownTimeOf(page: Page, work: () => Promise<unknown>): Promi
     stretch = isOurs ? stretch + time : 0;
     inCode = isOurs ? inCode + (owner === "ours" ? time : 0) : 0;
     total += time;
+    if (owner === "ours") totalInCode += time;
     longestInCode = Math.max(longestInCode, inCode);
     longest = Math.max(longest, stretch);
   });
-  return { total, longest, longestInCode };
+  return { total, totalInCode, longest, longestInCode };
 }

@@ -38,13 +38,13 @@ async function medianEdit(address: string, turns: number) {
     const [value, result] = turn % 2 === 0 ? ["x", /[1-9] errors?/] : [70 + turn, /No problems/];
     await excel.idle();
     await excel.resetStats();
-    const { total } = await ownTimeOf(excel.page, async () => {
+    const { total, totalInCode } = await ownTimeOf(excel.page, async () => {
       await excel.type(address, value);
       await shows(result);
       await excel.idle();
     });
     // Each cell is read for its value, type, formula and format.
-    edits.push({ total, cells: (await excel.stats()).cellsRead / 4 });
+    edits.push({ total, totalInCode, cells: (await excel.stats()).cellsRead / 4 });
   }
   return edits.sort((a, b) => a.total - b.total)[turns >> 1]!;
 }
@@ -90,10 +90,10 @@ it("a million cells", async () => {
   await excel.load({ Input: rowsOf(MILLION) }, { webLimits: true });
   await blocking("Checking a million cells", () => excel.openPane().then(() => shows(/No problems in 100 tables/)));
 
-  const { total, cells } = await medianEdit("C50000", 9);
+  const { total, totalInCode, cells } = await medianEdit("C50000", 9);
   print({
     what: "One cell edited in a million",
-    result: `${cells} read again, ${ms(total)} of our own time`,
+    result: `${cells} read again, ${ms(total)} of our own time (${ms(totalInCode)} without collection)`,
     target: "16 ms",
     isMet: total <= 16,
   });
@@ -112,29 +112,6 @@ it("a million cells", async () => {
   await blocking("Exporting them as JSON", () => pane.press("Download", 120_000));
   await pane.choose("Format", "gotables text");
   await blocking("Exporting them as gotables text", () => pane.press("Download", 120_000));
-});
-
-it("a calculation", async () => {
-  const sheets = Object.entries(calculationSheets(CALCULATION)).map(
-    ([name, rows]) =>
-      [name, rows.map((row) => row.map((cell) => (typeof cell === "object" ? cell.formula : cell)))] as const,
-  );
-  await excel.load(sheets, { webLimits: true });
-  // Before 1.11 Excel does not say which cells it calculated.
-  for (const apiVersion of ["1.15", "1.9"]) {
-    await excel.configure({ apiVersion });
-    await blocking(`Checking a calculation at ExcelApi ${apiVersion}`, () =>
-      excel.openPane().then(() => shows(/No problems in 6 tables/)),
-    );
-    // The host takes most of a minute to calculate after each edit.
-    const { total, cells } = await medianEdit("D2500", 2);
-    print({
-      what: "  one input edited, the slower of two",
-      result: `${cells} cells read again, ${ms(total)} of our own time`,
-      target: "under 20,000, 50 ms",
-      isMet: cells < 20_000 && total <= 50,
-    });
-  }
 });
 
 it("a long column", async () => {
@@ -181,4 +158,28 @@ it.each(["xlsx", "json"] as const)("a file of %s to import", async (format) => {
       .setInputFiles({ name: `in.${format}`, mimeType: "text/plain", buffer });
     await shows(/100 tables/);
   });
+});
+
+// Last, as the host keeps much garbage, whose collection would slow all that follows.
+it("a calculation", async () => {
+  const sheets = Object.entries(calculationSheets(CALCULATION)).map(
+    ([name, rows]) =>
+      [name, rows.map((row) => row.map((cell) => (typeof cell === "object" ? cell.formula : cell)))] as const,
+  );
+  await excel.load(sheets, { webLimits: true });
+  // Before 1.11 Excel does not say which cells it calculated.
+  for (const apiVersion of ["1.15", "1.9"]) {
+    await excel.configure({ apiVersion });
+    await blocking(`Checking a calculation at ExcelApi ${apiVersion}`, () =>
+      excel.openPane().then(() => shows(/No problems in 6 tables/)),
+    );
+    // The host takes most of a minute to calculate after each edit.
+    const { total, totalInCode, cells } = await medianEdit("D2500", 2);
+    print({
+      what: "  one input edited, the slower of two",
+      result: `${cells} cells read again, ${ms(total)} of our own time (${ms(totalInCode)} without collection)`,
+      target: "under 20,000, 50 ms",
+      isMet: cells < 20_000 && total <= 50,
+    });
+  }
 });
