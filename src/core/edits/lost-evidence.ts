@@ -18,25 +18,32 @@ const CONVENTIONS = [
   { key: "dateOrder", words: "order of day and month", evidence: DATE_ORDER },
 ] as const;
 
-/** Refuses to remove the last text that shows a sheet's decimal mark or date order while other text is read by it. */
+/**
+ * Refuses to remove the last text that shows a sheet's decimal mark or date order while other text is read by it,
+ * or would be once the rest agree.
+ */
 export function refuseLostEvidence(edits: readonly Edit[], workbook: Workbook): void {
   for (const [name, lost] of lostCells(edits, workbook)) {
     const sheet = workbook.sheets.find(({ grid }) => grid.name === name);
     for (const { key, words, evidence } of CONVENTIONS) {
-      if (!sheet?.[key] || sheet[key] === "both" || lost.length === 0) continue;
+      if (!sheet || lost.length === 0) continue;
+      const isSettled = sheet[key] !== undefined && sheet[key] !== "both";
+      const rules = isSettled ? evidence.rules : [evidence.doubt];
       const gone = new Set(lost.map(keyOf));
       const leaning = sheet.problems
-        .flatMap(({ rule, area }) => (evidence.rules.includes(rule) ? [...positionsIn(area)] : []))
+        .flatMap(({ rule, area }) => (rules.includes(rule) ? [...positionsIn(area)] : []))
         .find((position) => {
           const cell = cellAt(sheet.grid, position);
           return typeof cell === "string" && !gone.has(keyOf(position)) && evidence.leansOnIt(cell);
         });
       if (!leaning) continue;
       const own = editsOf(edits, "cell", "insert", "delete").filter((edit) => edit.sheet === name);
-      if (readSheet(simulateSheet(sheet.grid, own)).sheet[key] !== sheet[key])
-        throw new StarTableError(
-          `This removes the last text that shows the ${words} by which ${placeName(name, leaning)} is read, so nothing was changed. Fix that cell first.`,
-        );
+      if (readSheet(simulateSheet(sheet.grid, own)).sheet[key] === sheet[key]) continue;
+      const cell = placeName(name, leaning);
+      const harm = isSettled
+        ? `the last text that shows the ${words} by which ${cell} is read`
+        : `the text that leaves the ${words} of ${cell} in doubt`;
+      throw new StarTableError(`This removes ${harm}, so nothing was changed. Fix that cell first.`);
     }
   }
 }
