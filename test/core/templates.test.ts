@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { formOf, planDescribeTable } from "../../src/core/actions/describe-table.js";
+import { planDeleteColumn } from "../../src/core/actions/edit-columns.js";
 import { instanceLines } from "../../src/core/actions/instance.js";
 import { checkSheets } from "../../src/core/document/check.js";
 import { templateProblems } from "../../src/core/document/check.js";
@@ -82,6 +83,18 @@ it("rewrites only the lines that a form changed, and keeps the others on their c
   expect(linesOf(result).join("|")).toBe(
     "**t|all|a;b|text;m||:a.choice;x|:b;Kept;;a comment|:b.choice;1|:b.choice;2.5||**u|all",
   );
+});
+
+it("deletes no line that keeps a comment out of the table above it", () => {
+  const book = bookOf(entered(..."**t|all|a;b|m;m|1;2|:b;Width|checked;5".split("|")));
+  const ref = { sheet: "Sheet1", row: 0, name: "t" };
+  const [block] = book.sheets[0].blocks;
+  const shown = formOf(block, book.sheets[0].appliedSpecs.get(block).own);
+  const form = { ...shown, columns: shown.columns.map((column) => ({ ...column, description: "" })) };
+  const described = carryOut(book, (fresh, looks) => planDescribeTable(fresh, looks, ref, shown, form));
+  expect(linesOf(described).join("|")).toBe("**t|all|a;b|m;m|1;2||checked;5");
+  const narrowed = carryOut(book, (fresh) => planDeleteColumn(fresh, { ...ref, column: "b", index: 1 }));
+  expect(linesOf(narrowed).join("|")).toBe("**t|all|a|m|1||checked;5");
 });
 
 describe("a stored template file", () => {

@@ -61,10 +61,12 @@ async function otherTablesStay(book, name: string, choices, tally) {
   );
   if (!after) return;
   if (plan.edits.length > 0) tally.add(name);
+  const chosen = name in TABLE_PLANNERS ? chosenTable(book, choices).block : undefined;
+  // Expressions follow a parameter's new name or unit.
+  const rewritesExpressions =
+    name === "resultsInPlace" || (/rename|convert/i.test(name) && chosen?.table.name === "parameters");
   const mayChange = ({ block }) =>
-    name === "resultsInPlace"
-      ? block.table.columns.some(({ expressions }) => expressions.size > 0)
-      : name in TABLE_PLANNERS && block === chosenTable(book, choices).block;
+    block === chosen || (rewritesExpressions && block.table.columns.some(({ expressions }) => expressions.size > 0));
   const readings = tablesOf(after).map(reading);
   for (const table of tablesOf(book).filter((each) => !mayChange(each)))
     assert(readings.includes(reading(table)), `${name} changes ${reading(table)}. Now:\n${readings.join("\n")}`);

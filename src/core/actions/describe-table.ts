@@ -21,8 +21,8 @@ import { placeLines } from "./insert-table.js";
 import { sheetNames } from "./names.js";
 import { lineEdits } from "./place-rows.js";
 import { prettyEdits } from "./prettify.js";
-import { deleteRows, insertRows } from "./table-room.js";
-import { placeForLines } from "./template-lines.js";
+import { insertRows } from "./table-room.js";
+import { deleteLine, placeForLines } from "./template-lines.js";
 
 /** A table's template lines as a form holds them. Choices are text, one a line. */
 export interface TableForm {
@@ -78,12 +78,16 @@ export function planDescribeTable(
     throw new StarTableError(
       `The line in ${addressOf({ row: commented.line.row, column: 0 })} has a comment beside it that would be lost. Move that first.`,
     );
-  const deletions = dropped.map(({ sheet, line }) => deleteRows(sheet.grid.name, line.row, 1)).reverse();
+  const deletions = dropped.toReversed().flatMap(deleteLine);
+  const afterDeletions = (row: number): number =>
+    deletions
+      .filter(({ sheet, area }) => sheet === name && area.row < row)
+      .reduce((moved, { kind }) => moved + (kind === "delete" ? -1 : 1), row);
 
   const { row: end, isFirst, needsGap } = placeForLines(sheet, block, lines);
   const fresh = [...wanted].flatMap(([key, group]) => (changed.includes(key) ? group : []));
   const added = isFirst && fresh.length > 0 ? [[], ...fresh] : fresh;
-  const row = end - deletions.filter(({ sheet, area }) => sheet === name && area.row < end).length;
+  const row = afterDeletions(end);
 
   const shifts = [...deletions, ...(added.length > 0 ? [insertRows(name, row, added.length + Number(needsGap))] : [])];
 
@@ -102,7 +106,7 @@ export function planDescribeTable(
     label: `describe ${quote(block.table.name)}`,
     edits: [...shifts, ...named, ...lineEdits(name, row, added), ...prettyEdits(workbook, name, row, added)],
   };
-  const top = block.row - deletions.filter(({ sheet, area }) => sheet === name && area.row < block.row).length;
+  const top = afterDeletions(block.row);
   return withDropDowns(workbook, looks, plan, [{ sheet: name, area: wholeRows(top, Math.max(row - top, block.rows)) }]);
 }
 

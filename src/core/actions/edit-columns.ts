@@ -14,6 +14,7 @@ import { followConstraints, followParameter } from "./follow-names.js";
 import { moveEdits } from "./move-cells.js";
 import { makeRoom } from "./place-rows.js";
 import { deleteRows, insertRows, narrow, widen } from "./table-room.js";
+import { deleteLine } from "./template-lines.js";
 
 export interface NewColumn {
   readonly name: string;
@@ -159,9 +160,7 @@ export function planDeleteColumn(workbook: Workbook, ref: ColumnRef): Plan {
   const isRepeated = columns.some((other) => other !== column && other.name === column.name);
   const lines = linesOf(workbook.sheets, block).filter((line) => !isRepeated && line.column === column.name);
   const cells = columnArea(block, index, NAME);
-  const rows = lines
-    .map(({ sheet, line }) => deleteRows(sheet.grid.name, line.row, 1))
-    .concat(transposed ? deleteRows(grid.name, cells.row, 1) : []);
+  const rows = lines.flatMap(deleteLine).concat(transposed ? deleteRows(grid.name, cells.row, 1) : []);
   if (transposed && (grid.rows[cells.row] ?? []).slice(cells.columns).some((cell) => cell !== undefined && cell !== ""))
     throw new StarTableError(
       `There is a comment beside ${quote(column.name)} that would go with it. Move or delete the comment first.`,

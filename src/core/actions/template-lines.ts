@@ -1,4 +1,4 @@
-import type { Edit } from "../edits/plan.js";
+import type { Edit, Shift } from "../edits/plan.js";
 import { SHEET_ROWS } from "../model/address.js";
 import { blockAt, type Sheet, type TableBlock } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
@@ -11,7 +11,7 @@ import type { Subject } from "../templates/subject.js";
 import { quote } from "../text/wording.js";
 import { isEmptyRow, lineEdits } from "./place-rows.js";
 import { prettyEdits } from "./prettify.js";
-import { insertRows } from "./table-room.js";
+import { deleteRows, insertRows } from "./table-room.js";
 
 /** A template line to write for a table. */
 export interface NewLine extends Located {
@@ -37,6 +37,14 @@ export function placeForLines(
   const cutOff = findCutOff(sheet.grid, block);
   const row = cutOff ? cutOff.first + cutOff.rows : block.row + block.rows;
   return { row, isFirst: true, needsGap: !isEmptyRow(sheet.grid, row) && blockAt(sheet, row)?.kind !== "template" };
+}
+
+/** Deletes a line's row. One that keeps a comment from joining the table above it leaves an empty row. */
+export function deleteLine({ sheet, line: { row } }: ResolvedLine): Shift[] {
+  let next = row;
+  while (blockAt(sheet, next)?.kind === "template") next++;
+  const isBarrier = blockAt(sheet, row - 1)?.kind === "table" && blockAt(sheet, next)?.kind === "comment";
+  return [deleteRows(sheet.grid.name, row, 1), ...(isBarrier ? [insertRows(sheet.grid.name, row, 1)] : [])];
 }
 
 /** Inserts lines below their tables, each line once. */
