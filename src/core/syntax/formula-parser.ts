@@ -19,8 +19,19 @@ export interface Token extends Span {
   readonly text: string;
 }
 
+/** Excel's limit in a file, where a formula is longer than as typed. */
+const LONGEST_STORED = 16_384;
+/** Excel has no number or quoted text this long. */
+const ENDLESS_WORD = /[\d']{512}/;
+
+/** On such text the time that fx takes grows with the square of the length. */
+export function isBeyondExcel(formula: string): boolean {
+  return formula.length > LONGEST_STORED || ENDLESS_WORD.test(formula);
+}
+
 /** Any text has tokens, even one that is no formula. */
 export function tokensOf(formula: string): Token[] {
+  if (isBeyondExcel(formula)) return [{ type: "unknown", text: formula, start: 0, end: formula.length }];
   let end = 0;
   return fx()
     .tokenize(formula)

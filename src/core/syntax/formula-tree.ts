@@ -1,5 +1,5 @@
 import type { AstExpression, ReferenceIdentifier } from "@borgar/fx";
-import { fx, tokensOf, type Span, type Token } from "./formula-parser.js";
+import { fx, isBeyondExcel, tokensOf, type Span, type Token } from "./formula-parser.js";
 import { referenceOf, type Reference } from "./references.js";
 
 /** A part of a formula. Its span takes in the brackets around it, and `isBracketed` says whether it has any. */
@@ -44,7 +44,7 @@ const DEEPEST_TREE = 300;
 
 /** Undefined for a formula that cannot be parsed, or that is longer or deeper than Excel allows. */
 export function parseFormula(formula: string): FormulaNode | undefined {
-  if (formula.length > LONGEST_FORMULA) return undefined;
+  if (formula.length > LONGEST_FORMULA || isBeyondExcel(formula)) return undefined;
   try {
     const parsed = fx().parse(fx().tokenize(formula, { withLocation: true }));
     return new TreeBuilder(formula).build(parsed, 0, 0);

@@ -37,8 +37,13 @@ export function* readWorksheet(
   const reader = new WorksheetReader(part.name, workbook);
   yield* scanXmlInSteps(part, reader);
   const { rows, formulas, filledRanges, formats, merges, arrays } = reader;
-  for (const cell of arrays.flatMap((area) => filledCells({ name: "", typed: true, rows }, area)))
-    if (!formulas.has(keyOf(cell))) formulas.set(keyOf(cell), SPILLED);
+  const covered = new Set<number>();
+  for (const area of arrays) {
+    // Only in a damaged file do they overlap.
+    if (covered.has(keyOf(area))) continue;
+    for (const cell of filledCells({ name: "", typed: true, rows }, area)) covered.add(keyOf(cell));
+  }
+  for (const key of covered) if (!formulas.has(key)) formulas.set(key, SPILLED);
   return { rows, formulas, filledRanges, formats, merges };
 }
 
