@@ -11,6 +11,8 @@ const thread = {
   ],
   isResolved: true,
 } as const;
+/** The first set at which Excel shows threads, and whether they are resolved. */
+const SHOWS_THREADS = { apiVersion: "1.11" };
 const rows = piles(["P1", 31, "=IF(B5>30,1,0)"], ["P2", { value: 28.5, fill: "#FFFF00" }, 0], ["P3", 30, 1]);
 const sheet = async () => (await excel.snapshot()).sheets.Input;
 const open = (annotations, switches = {}) =>
@@ -74,7 +76,7 @@ describe("notes and threaded comments", () => {
   });
 
   it("are named before their column is deleted, and Undo writes a thread again", async () => {
-    await open({ C6: thread });
+    await open({ C6: thread }, SHOWS_THREADS);
     await pane.action("C5", "Delete a column");
     await pane.expectRefused(() => pane.press("Delete column"), /would delete the comment in Input!C6/);
     expect(await pane.press("Do it anyway")).toMatch(/^Done/);
@@ -86,7 +88,7 @@ describe("notes and threaded comments", () => {
   });
 
   it("keep Undo from deleting the rows that they were written on", async () => {
-    await open({});
+    await open({}, SHOWS_THREADS);
     await pane.action("A7", "Add rows");
     await pane.press("Add rows");
     const row = (await excel.values("Input")).findIndex(([id]) => id === "-") + 1;
@@ -95,7 +97,7 @@ describe("notes and threaded comments", () => {
   });
 
   it("go back with their cells even if written after the sort", async () => {
-    await open({});
+    await open({}, SHOWS_THREADS);
     await pane.action("B5", "Sort");
     await pane.press("Sort");
     await comment("B7");
@@ -104,7 +106,7 @@ describe("notes and threaded comments", () => {
   });
 
   it("are named where they cannot be carried, and unseen notes are spoken of once", async () => {
-    await excel.open({ Input: { rows: piles(), annotations: { B5: thread } } });
+    await excel.open({ Input: { rows: piles(), annotations: { B5: thread } } }, SHOWS_THREADS);
     await excel.user.setWorkbook({ isProtected: true });
     await pane.action("B5", "Sort");
     await pane.expectRefused(() => pane.press("Sort"), /would leave the comment in Input!B5 behind/);

@@ -3,11 +3,16 @@ import { expect, it } from "vitest";
 import { piles, usePane } from "./pane.js";
 
 const { excel, pane } = usePane();
+/** The first set at which Excel can. */
+const LISTS_MERGES = { apiVersion: "1.13" };
 const checkAgain = () => pane.button("Check again").click();
 const sheet = async () => (await excel.snapshot()).sheets.Input;
 
 async function openMerged(first, hidden, merges = ["B5:B6"], more = {}) {
-  await excel.open({ Input: { rows: piles(["P1", first, 1], ["P2", hidden, 0], ["P3", 30, 1]), merges, ...more } });
+  await excel.open(
+    { Input: { rows: piles(["P1", first, 1], ["P2", hidden, 0], ["P3", 30, 1]), merges, ...more } },
+    LISTS_MERGES,
+  );
 }
 
 it("looks for merges on Check again only, and keeps track of them in the background", async () => {
@@ -104,7 +109,10 @@ it("looks before an export, which never has the hidden value", async () => {
 
 it("looks before a comparison", async () => {
   const earlier = [["**earlier"], ...piles(["P1", 31, 1], ["P2", 77, 0]).slice(1)];
-  await excel.open({ Input: { rows: [...piles(["P1", 31, 1], ["P2", 99, 0]), [], ...earlier], merges: ["B5:B6"] } });
+  await excel.open(
+    { Input: { rows: [...piles(["P1", 31, 1], ["P2", 99, 0]), [], ...earlier], merges: ["B5:B6"] } },
+    LISTS_MERGES,
+  );
   await pane.action("A5", "Compare with another table");
   await pane.expectText(/77/);
   expect(await pane.text()).not.toMatch(/99/);
