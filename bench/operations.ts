@@ -46,7 +46,7 @@ function revisions(length: number): [Table, Table] {
 export async function benchOperations(): Promise<void> {
   const units = new Units();
   const works: Record<string, (old: Table, now: Table) => unknown> = {
-    sort: (old) => takeRows(old, sortedRows(old, [{ column: "id" }, { column: "z" }])),
+    sort: (old) => takeRows(old, atOnce(sortedRows(old, [{ column: "id" }, { column: "z" }]))),
     merge: (old, now) => atOnce(mergeTables(old, now, ["id"], units, {})),
     "compare by key": (old, now) => compareTables(old, now, units, { keys: ["id"] }),
     "compare by alignment": (old, now) => compareTables(old, now, units, {}),

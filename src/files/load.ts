@@ -1,3 +1,4 @@
+import { atOnce } from "../core/support/pausable.js";
 import { oneOf } from "../core/document/pick.js";
 import type { Block, DateOrder, DirectiveBlock, Sheet } from "../core/model/blocks.js";
 import { FileError, StarTableError } from "../core/model/errors.js";
@@ -149,9 +150,10 @@ class Loader {
 
   /** With no table, there is nothing that a check could fail, so that is a warning. */
   private async withTables(read: Sheet[], format: InputFormat, arePicked: boolean): Promise<Sheet[]> {
-    const { findTables } = this.options;
+    const { findTables, pace = atOnce } = this.options;
     const hasCells = format === "csv" || format === "xlsx";
-    const sheets = findTables && hasCells ? (await import("../core/find/find-tables.js")).withFoundTables(read) : read;
+    const finder = findTables && hasCells ? await import("../core/find/find-tables.js") : undefined;
+    const sheets = finder ? await pace(finder.withFoundTables(read)) : read;
     const cure = hasCells && !findTables ? `${IN_CELLS} ${HOW_TO_FIND}` : HOW_TABLES_START[format];
     return withProblems(sheets, noTableIn(sheets, arePicked, cure));
   }

@@ -177,7 +177,7 @@ export class Table implements Iterable<Row> {
   /** Stable, with missing values last and `P2` before `P10`. The result finds rows by binary search on these keys. */
   sort(...keys: readonly (string | SortKey)[]): Table {
     const sortedBy = keys.map((key) => (typeof key === "string" ? { column: key } : { ...key }));
-    const sorted = this.take(sortedRows(dataOf(this), sortedBy));
+    const sorted = this.take(atOnce(sortedRows(dataOf(this), sortedBy)));
     inner.of(sorted).sortedBy = sortedBy;
     return sorted;
   }
@@ -193,7 +193,7 @@ export class Table implements Iterable<Row> {
       column,
       ...(typeof wanted === "object" && wanted !== null ? wanted : { from: wanted, to: wanted }),
     }));
-    return findRows(data, criteria, sortedBy);
+    return atOnce(findRows(data, criteria, sortedBy));
   }
 
   /** A table of these rows, in this order. */
@@ -218,12 +218,12 @@ export class Table implements Iterable<Row> {
   }
 
   append(other: Table, policy?: UnitPolicy): Table {
-    return madeFrom(this, appendRows(dataOf(this), dataOf(other), unitsFor(policy, this, other)));
+    return madeFrom(this, atOnce(appendRows(dataOf(this), dataOf(other), unitsFor(policy, this, other))));
   }
 
   /** A child table for each key, and a parent whose last column names them. */
   split(keys: readonly string[]): SplitResult {
-    const { parent, children } = splitTable(dataOf(this), keys, []);
+    const { parent, children } = atOnce(splitTable(dataOf(this), keys, []));
     const { units } = inner.of(this);
     return { parent: madeFrom(this, parent), children: children.map((child) => tableOf(child, { units })) };
   }
@@ -233,7 +233,7 @@ export class Table implements Iterable<Row> {
     const children = [...tables];
     return madeFrom(
       this,
-      joinChildren(dataOf(this), column, children.map(dataOf), unitsFor(policy, this, ...children.slice(0, 1))),
+      atOnce(joinChildren(dataOf(this), column, children.map(dataOf), unitsFor(policy, this, ...children.slice(0, 1)))),
     );
   }
 

@@ -1,7 +1,9 @@
 import { createContext, useContext, useEffect, useEffectEvent, useSyncExternalStore } from "react";
+import { planWith, type Planner } from "../core/edits/plan.js";
 import type { Area } from "../core/model/address.js";
 import type { Sheet } from "../core/model/blocks.js";
 import type { Workbook } from "../core/model/workbook.js";
+import type { Pausable } from "../core/support/pausable.js";
 import type { LiveState, OpenWorkbook } from "../excel/live-workbook.js";
 import type { Request, Session, SessionState } from "./session.js";
 
@@ -9,7 +11,7 @@ export const SessionContext: React.Context<Session | undefined> = createContext<
 
 interface Finding {
   readonly workbook: OpenWorkbook;
-  readonly find: (fresh: Workbook) => Workbook;
+  readonly find: (fresh: Workbook) => Pausable<Workbook>;
 }
 
 /** Given by `WithFound`. No action that edits a StarTable is put below it. */
@@ -36,9 +38,13 @@ export function useWorkbook(): OpenWorkbook {
   return useContext(FoundContext)?.workbook ?? live;
 }
 
-/** Makes of a fresh reading what `useWorkbook` made of the last, so that a planner finds what the user saw. */
-export function useAsShown(): Finding["find"] {
-  return useContext(FoundContext)?.find ?? ((fresh) => fresh);
+/** Gives a planner a fresh reading made as `useWorkbook` made the last, so that it finds what the user saw. */
+export function useAsShown(): (planner: Planner) => Planner {
+  const find = useContext(FoundContext)?.find;
+  return (planner) =>
+    function* (fresh, looks) {
+      return yield* planWith(planner, find ? yield* find(fresh) : fresh, looks);
+    };
 }
 
 export function activeSheet({ sheets, entries, activeId }: OpenWorkbook): Sheet {

@@ -6,11 +6,12 @@ import { checkedWithFound, describeFound } from "../../src/core/document/found-w
 import { addressOf, parseAddress } from "../../src/core/model/address.js";
 import { dataTables } from "../../src/core/model/blocks.js";
 import { valuesOf } from "../../src/core/model/table.js";
+import { atOnce } from "../../src/core/support/pausable.js";
 import { writeSheets } from "../../src/files/write.js";
 import { checkFiles, readBundle } from "../../src/index.js";
 import { bookOf, carryOut, entered, linesOf } from "./plans.js";
 
-const found = (text) => checkedWithFound(bookOf(entered(...text.split("|"))));
+const found = (text) => atOnce(checkedWithFound(bookOf(entered(...text.split("|")))));
 const tablesOf = ({ sheets }) =>
   dataTables(sheets).map(({ columns }) =>
     columns.map((each) => `${each.name}[${each.unit}]${valuesOf(each)}`).join(" "),
@@ -49,7 +50,7 @@ describe("finding", () => {
     const excelTables = [
       { name: "Crew", sheet: entered().name, body: parseAddress("A2:B3"), columns: ["who", "role"] },
     ];
-    const { sheets } = checkedWithFound({ ...bookOf(entered("who;role", "a;b", "c;d")), excelTables });
+    const { sheets } = atOnce(checkedWithFound({ ...bookOf(entered("who;role", "a;b", "c;d")), excelTables }));
     expect(dataTables(sheets).map(({ name }) => name)).toEqual(["Crew"]);
   });
 
@@ -112,7 +113,7 @@ describe("checking", () => {
 describe("making StarTables", () => {
   const adopted = (text) => {
     const book = found(text);
-    return carryOut(book, () => planAdopt(book, candidatesIn(book)));
+    return carryOut(book, () => planAdopt(book, atOnce(candidatesIn(book))));
   };
 
   it("keeps the old header, the formulas and a total, and proposes a formula's unit", () => {
@@ -139,13 +140,38 @@ describe("making StarTables", () => {
     ["a [m];b [m];;c [m];d [m]|1;2;;3;4||=SUM(A2:E2)", /formula in A4 reads A2:E2/],
     ['Clear span;6;m||=VLOOKUP("Clear span",A1:B1,2,0)', /formula in A3 reads A1:B1/],
     ["a [m];b [m]|1;2|3;||=B3*2", /formula in A5 reads B3/],
+    ["a [m];b [m]|1;2|3;|5;6||=B2*2|=B3*2|=B4*2", /formula in A7 reads B3/],
   ])("leaves %s alone", (text, words) => {
-    expect(candidatesIn(found(text))[0].obstacle).toMatch(words);
+    expect(atOnce(candidatesIn(found(text)))[0].obstacle).toMatch(words);
     expect(() => adopted(text)).toThrow(words);
   });
 
   it("refuses a table that changed since the review", () => {
-    const seen = candidatesIn(found("a [m];b [m]|1;2"));
-    expect(() => planAdopt(found("a [m];b [mm]|1;2"), seen)).toThrow(/changed in the meantime/);
+    const seen = atOnce(candidatesIn(found("a [m];b [m]|1;2")));
+    expect(() => atOnce(planAdopt(found("a [m];b [mm]|1;2"), seen))).toThrow(/changed in the meantime/);
+  });
+});
+
+describe("searching again", () => {
+  const sheet = (name, text) => ({ ...entered(...text.split("|")), name });
+  const search = (book) => dataTables(atOnce(checkedWithFound(book)).sheets);
+  const [cans, loads] = [sheet("Cans", "Tower|D [m];t [mm]|8;80|7;70"), sheet("Loads", "Tower|F;M|kN;kNm|1;2|3;4")];
+
+  it("keeps the tables of a sheet that was not edited", () => {
+    const [before, after] = [search(bookOf(cans, loads)), search(bookOf(cans, sheet("Loads", "F [kN];M [kNm]|5;6")))];
+    expect(after[0]).toBe(before[0]);
+    expect(valuesOf(after[1].columns[0])).toEqual([5]);
+  });
+
+  it("names them afresh when another sheet gives up a name", () => {
+    expect(search(bookOf(cans, loads)).map(({ name }) => name)).toEqual(["Tower", "Tower_2"]);
+    expect(search(bookOf(loads)).map(({ name }) => name)).toEqual(["Tower"]);
+  });
+
+  it("knows a unit that another sheet has since defined", () => {
+    const stock = sheet("Stock", "sand (bags);depth (m)|1;2|3;4");
+    const policy = sheet("Units", "**unit_policy|all|unit;reference;slope|text;text;-|bags;kg;25");
+    expect(search(bookOf(stock))[0].columns[0].unit).toBe("");
+    expect(search(bookOf(stock, policy))[0].columns[0].unit).toBe("bags");
   });
 });

@@ -56,7 +56,7 @@ describe("against naive versions", () => {
       data.forEach((row, index) =>
         sorted.splice(sorted.findLastIndex((other) => order(data[other], row) <= 0) + 1, 0, index),
       );
-      expect(sortedRows(fromRows(data), by)).toEqual(sorted);
+      expect(atOnce(sortedRows(fromRows(data), by))).toEqual(sorted);
     }));
 
   it("binary search finds what looking at every row finds", () =>
@@ -67,18 +67,20 @@ describe("against naive versions", () => {
       fc.integer({ min: -3, max: 3 }),
       fc.nat(3),
       (data, by, k, from, span) => {
-        const order = sortedRows(fromRows(data), by);
+        const order = atOnce(sortedRows(fromRows(data), by));
         const expected = order.flatMap((row, index) =>
           data[row].k === k && data[row].n !== null && data[row].n >= from && data[row].n <= from + span ? index : [],
         );
         expect(
-          findRows(
-            takeRows(fromRows(data), order),
-            [
-              { column: "k", from: k, to: k },
-              { column: "n", from, to: from + span },
-            ],
-            by,
+          atOnce(
+            findRows(
+              takeRows(fromRows(data), order),
+              [
+                { column: "k", from: k, to: k },
+                { column: "n", from, to: from + span },
+              ],
+              by,
+            ),
           ),
         ).toEqual(expected);
       },
@@ -113,9 +115,11 @@ describe("against naive versions", () => {
     holds(
       rows.filter(({ length }) => length > 0),
       (data) => {
-        const { parent, children } = splitTable(fromRows(data), ["k"], []);
+        const { parent, children } = atOnce(splitTable(fromRows(data), ["k"], []));
         const grouped = [...new Set(data.map(({ k }) => k))].flatMap((key) => data.filter(({ k }) => k === key));
-        expect(contentsOf(joinChildren(parent, "table", children, units))).toEqual(contentsOf(fromRows(grouped)));
+        expect(contentsOf(atOnce(joinChildren(parent, "table", children, units)))).toEqual(
+          contentsOf(fromRows(grouped)),
+        );
       },
     ));
 
@@ -138,7 +142,7 @@ describe("against naive versions", () => {
 });
 
 it("sorts dates by their instant, and leading zeros only as a tie", () => {
-  const order = (unit, ...values) => sortedRows(table({ v: [unit, ...values] }), [{ column: "v" }]);
+  const order = (unit, ...values) => atOnce(sortedRows(table({ v: [unit, ...values] }), [{ column: "v" }]));
   expect(
     order(
       "datetime",

@@ -182,7 +182,7 @@ describe("writing", () => {
     const sheets = await read(JSON.stringify(NESTED), "in.json");
     const tables = dataTables(sheets);
     expect(tables.map(({ name }) => name)).toEqual(["piles", "layers", "layers_2"]);
-    expect([...joinChildren(tables[0], "soil", tables, new Units()).columns[1].values]).toEqual([1, 2, 3, NaN]);
+    expect([...atOnce(joinChildren(tables[0], "soil", tables, new Units())).columns[1].values]).toEqual([1, 2, 3, NaN]);
     const imported = checkSheets([
       { name: "S", typed: true, rows: atOnce(layOutSheets(sheets, 1900, { keepUnread: true }))[0].rows },
     ]);

@@ -47,7 +47,6 @@ function* sort(given: Table, options: SortOptions): Pausable<Combined> {
   const { table, conflicts } = options.unique
     ? yield* uniqueRows(given, keys, options)
     : { table: given, conflicts: [] };
-  yield;
-  const order = sortedRows(table, options.by);
+  const order = yield* sortedRows(table, options.by);
   return { table: takeRows(table, options.reverse ? order.reverse() : order), conflicts };
 }

@@ -4,8 +4,9 @@ import { formulasOf } from "../calculation/runs.js";
 import { dataBlocks } from "../model/blocks.js";
 import { ORDER_WORDS } from "../model/constraint.js";
 import { constraintsOn } from "../model/spec.js";
-import { rowCount, type Column, type Table } from "../model/table.js";
+import { rowCount, type Column, type Table, type Value } from "../model/table.js";
 import { findTable, type TableRef, type Workbook } from "../model/workbook.js";
+import { mapOf, type Pausable } from "../support/pausable.js";
 import { isGiven } from "../templates/match.js";
 import type { NewRule } from "./add-rules.js";
 
@@ -17,11 +18,11 @@ export interface SuggestedRule extends NewRule {
 const FEWEST_ROWS = 3;
 const WIDEST_PAIRED = 40;
 
-const isComplete = ({ values }: Column): boolean => [...values].every(isGiven);
+const isComplete = ({ values }: Column): boolean => (values as readonly Value[]).every(isGiven);
 const isUnique = (...columns: Column[]): boolean => columns.every(isComplete) && repeatsIn(columns).length === 0;
 
 /** The rules that a table's values keep today, and that it does not have yet. */
-export function suggestRules(workbook: Workbook, ref: TableRef): SuggestedRule[] {
+export function* suggestRules(workbook: Workbook, ref: TableRef): Pausable<SuggestedRule[]> {
   const { sheet, block } = findTable(workbook, ref);
   const { table } = block;
   if (block.broken || rowCount(table) < FEWEST_ROWS) return [];
@@ -34,11 +35,12 @@ export function suggestRules(workbook: Workbook, ref: TableRef): SuggestedRule[]
     !constraintsOn(applied, column).some(
       (each) => each.property === property && (each.property !== "check" || each.source === cells[0]),
     );
-  return [
-    ...keyOf(table),
-    ...typed.flatMap((column) => [...referenceOf(column, others), ...orderOf(column), ...signOf(column)]),
-    ...touching(typed),
-  ].filter(isNew);
+  const ofColumns = yield* mapOf(typed, (column) => [
+    ...referenceOf(column, others),
+    ...orderOf(column),
+    ...signOf(column),
+  ]);
+  return [...keyOf(table), ...ofColumns.flat(), ...touching(typed)].filter(isNew);
 }
 
 function keyOf({ columns }: Table): SuggestedRule[] {

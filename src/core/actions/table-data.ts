@@ -60,7 +60,8 @@ export function* planSort(workbook: Workbook, ref: TableRef, keys: readonly Sort
   const { resolver } = calculationOf(workbook);
   const length = lengthWithoutTotals(resolver, sheet, block);
   yield;
-  const order = (keys === "reverse" ? allRows(table).reverse() : sortedRows(table, keys)).filter((row) => row < length);
+  const all = keys === "reverse" ? allRows(table).reverse() : yield* sortedRows(table, keys);
+  const order = all.filter((row) => row < length);
   if (order.every((row, index) => row === index)) return { label, edits: [] };
   const targets = new Int32Array(order.length);
   order.forEach((row, index) => (targets[row] = index));

@@ -144,11 +144,20 @@ export function looseRunsOf(sheet: Sheet): readonly Run[] {
     if (block?.kind !== "table" || !contains(block.found ? valuesArea(block) : tableArea(block), cell))
       cells.push(cell);
   }
-  runs = coverColumns(cells).flatMap(({ row, column, rows }) =>
-    runsAlong(grid, rows, (index) => ({ row: row + index, column })),
-  );
+  runs = runsAmong(grid, cells);
   knownLoose.set(sheet.blocks, runs);
   return runs;
+}
+
+/** Every formula of a grid that is not spilled, in runs down its columns, whatever its tables are. */
+export function runsDown(grid: Grid): Run[] {
+  return runsAmong(grid, Array.from(grid.formulas?.keys() ?? [], positionOfKey));
+}
+
+function runsAmong(grid: Grid, cells: Position[]): Run[] {
+  return coverColumns(cells).flatMap(({ row, column, rows }) =>
+    runsAlong(grid, rows, (index) => ({ row: row + index, column })),
+  );
 }
 
 /** Cells as unbroken stretches of one sheet column. */

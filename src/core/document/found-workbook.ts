@@ -2,18 +2,21 @@ import { withFoundTables } from "../find/find-tables.js";
 import { tableBlocks, type Sheet, type TableBlock } from "../model/blocks.js";
 import type { Workbook } from "../model/workbook.js";
 import { ruleOf } from "../rules/all.js";
+import { asStage, type Pausable } from "../support/pausable.js";
 import { count } from "../text/wording.js";
-import { checkOptionsIn, checkTogether } from "./check.js";
+import { checkOptionsIn, checkTogetherInSteps } from "./check.js";
 import { withoutFormatProblems } from "./found-problems.js";
 
 /** An open workbook, checked again with the tables among its ordinary cells. */
-export function checkedWithFound<Book extends Workbook>(workbook: Book): Book {
+export function* checkedWithFound<Book extends Workbook>(workbook: Book): Pausable<Book> {
   const alone = workbook.sheets.map((sheet) => ({
     ...sheet,
     problems: sheet.problems.filter((problem) => !ruleOf(problem).checkWorkbook),
   }));
   const options = { ...checkOptionsIn(workbook.stored), definitions: workbook };
-  return { ...workbook, sheets: checkTogether(withFoundTables(alone, workbook), options).map(withoutFormatProblems) };
+  const found = yield* asStage(withFoundTables(alone, workbook), 0, 0.7);
+  const checked = yield* asStage(checkTogetherInSteps(found, options), 0.7, 1);
+  return { ...workbook, sheets: checked.map(withoutFormatProblems) };
 }
 
 export function foundBlocks(sheets: readonly Sheet[]): TableBlock[] {

@@ -1,7 +1,6 @@
 import type { Area } from "../model/address.js";
 import { cellAt, isBlank, type Cell, type Grid } from "../model/grid.js";
 import { fitsUnit } from "../read/resemblance.js";
-import { getOrInsert } from "../support/get-or-insert.js";
 
 /** What people type where a number is lacking. */
 export function isGap(cell: Cell): boolean {
@@ -22,16 +21,25 @@ export function isFigure(cell: Cell): boolean {
 
 /** A sheet's cells as the search sees them: those that a table has claimed are empty. */
 export class Cells {
-  private readonly claims = new Map<number, Area[]>();
+  /** By row. */
+  private readonly claims: (readonly Area[] | undefined)[] = [];
 
   constructor(readonly grid: Grid) {}
 
   claim(area: Area): void {
-    for (let row = area.row; row < area.row + area.rows; row++) getOrInsert(this.claims, row, () => []).push(area);
+    const alone = [area];
+    for (let row = area.row; row < area.row + area.rows; row++)
+      this.claims[row] = this.claims[row]?.concat(alone) ?? alone;
   }
 
   isClaimed(row: number, column: number): boolean {
-    return this.claims.get(row)?.some((area) => column >= area.column && column < area.column + area.columns) ?? false;
+    return this.nextFree(row, column) > column;
+  }
+
+  /** This column, or the one after the claim that it lies in. */
+  nextFree(row: number, column: number): number {
+    const claim = this.claims[row]?.find((area) => column >= area.column && column < area.column + area.columns);
+    return claim ? claim.column + claim.columns : column;
   }
 
   at(row: number, column: number): Cell {

@@ -5,6 +5,7 @@ import type { Column, Value } from "../model/table.js";
 import { inferUnit } from "../read/infer-unit.js";
 import { markShown, spellings } from "../read/numbers.js";
 import { readValue, type Conventions } from "../read/read-value.js";
+import { mapOf, type Pausable } from "../support/pausable.js";
 import { percentageIn, unitsInAPercent } from "../units/percentages.js";
 import { isGap, isPlainNumber } from "./cells.js";
 
@@ -40,14 +41,18 @@ function unitFor(stated: string, telling: readonly Cell[]): string {
 }
 
 /** The sheet's decimal mark is the first that a cell leaves no doubt of, unless it is known. */
-export function conventionsOf({ grid, decimal, dateOrder }: Sheet, columns: readonly (readonly Cell[])[]): Conventions {
+export function* conventionsOf(
+  { grid, decimal, dateOrder }: Sheet,
+  columns: readonly (readonly Cell[])[],
+): Pausable<Conventions> {
   const marks = new Set<DecimalMark>(decimal === "." || decimal === "," ? [decimal] : []);
   if (marks.size === 0)
-    for (const cells of columns)
+    yield* mapOf(columns, (cells) => {
       for (const cell of cells) {
         if (marks.has(".") && isPlainNumber(cell)) continue;
         const mark = typeof cell === "string" && /\d[.,]\d/.test(cell) ? markShown(spellings(cell)) : undefined;
         if (mark) marks.add(mark);
       }
+    });
   return { typed: grid.typed, decimal: [...marks][0], mixedDecimals: marks.size > 1, dateOrder };
 }

@@ -1,13 +1,15 @@
 // Tables under a row of names.
 import { area, columnLetters, union, type Area } from "../model/address.js";
 import type { ExcelTable } from "../model/definitions.js";
-import { formulaAt } from "../model/grid.js";
+import { formulaAt, heightOf } from "../model/grid.js";
+import type { Pausable } from "../support/pausable.js";
 import { isGap, span, type Cells } from "./cells.js";
 import { listAt } from "./lists.js";
 import type { Search, Shape } from "./shape.js";
 import type { Caption } from "./unit-words.js";
 
 const LONGEST_NAME = 100;
+export const ROWS_A_PAUSE = 256;
 const TOTAL = /^(?:(?:sub|grand)[ -]?)?(?:totals?|sum|summe|Σ)(?:\s*[:=]|$)/i;
 const UNIT_HEADING = /^[[(]?(?:units?|uom|enhed|einheit|unité|unidad)[\])]?$/i;
 const VALUE_HEADING = /^(?:values?|input|result|wert|værdi|valeur|valor)$/i;
@@ -21,11 +23,11 @@ interface Header {
 }
 
 /** The table whose names start at this cell, if there is one. */
-export function tableAt(search: Search, row: number, left: number): Shape | undefined {
+export function* tableAt(search: Search, row: number, left: number): Pausable<Shape | undefined> {
   const { cells } = search;
   const header = headerAt(search, row, left);
   if (!header) return undefined;
-  const length = bodyLength(cells, header);
+  const length = yield* bodyLength(cells, header);
   if (length === 0) return undefined;
   const table = shapeOf(search, header, length);
   const list = asList(search, header, table);
@@ -86,7 +88,7 @@ function isUnitRow({ cells, words }: Search, row: number, columns: readonly numb
   return !columns.some((column) => cells.isFigure(row, column)) && words.areUnits(texts);
 }
 
-function bodyLength(cells: Cells, { firstRow, columns }: Header): number {
+function* bodyLength(cells: Cells, { firstRow, columns }: Header): Pausable<number> {
   const numeric = columns.filter((column) => cells.isFigure(firstRow, column) || cells.isFigure(firstRow + 1, column));
   const hasFigures = (row: number): boolean => numeric.some((column) => cells.isFigure(row, column));
   const belongs = (row: number): boolean => {
@@ -101,7 +103,7 @@ function bodyLength(cells: Cells, { firstRow, columns }: Header): number {
     );
   };
   let row = firstRow;
-  while (belongs(row)) row++;
+  while (belongs(row)) if (++row % ROWS_A_PAUSE === 0) yield row / heightOf(cells.grid);
   return row - firstRow;
 }
 
@@ -109,7 +111,8 @@ function bodyLength(cells: Cells, { firstRow, columns }: Header): number {
 function isTotal(cells: Cells, row: number, columns: readonly number[]): boolean {
   const sumsUp = (at: number, column: number): boolean => {
     const formula = formulaAt(cells.grid, { row: at, column });
-    const ranges = formula?.replaceAll("$", "").matchAll(/[(,]([A-Z]+)\d+:\1(\d+)[),]/g) ?? [];
+    if (!formula?.includes(":")) return false;
+    const ranges = formula.replaceAll("$", "").matchAll(/[(,]([A-Z]+)\d+:\1(\d+)[),]/g);
     return [...ranges].some(([, letters, last]) => letters === columnLetters(column) && Number(last) <= at);
   };
   const isRunning = (column: number): boolean => /\$\d+:[A-Z]+\d/.test(formulaAt(cells.grid, { row, column }) ?? "");

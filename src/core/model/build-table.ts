@@ -9,8 +9,7 @@ export function columnOf(name: string, unit: string, values: readonly Value[]): 
     return null;
   });
   const type = typeOfUnit(unit);
-  const stored =
-    type === "number" ? Float64Array.from(plain, (value) => (value === null ? NaN : Number(value))) : plain;
+  const stored = type === "number" ? numbersOf(plain) : plain;
   return {
     type,
     name,
@@ -18,6 +17,13 @@ export function columnOf(name: string, unit: string, values: readonly Value[]): 
     values: stored,
     expressions: expressions.size > 0 ? expressions : NO_EXPRESSIONS,
   } as Column;
+}
+
+/** `Float64Array.from` is several times slower. */
+function numbersOf(values: readonly Value[]): Float64Array {
+  const numbers = new Float64Array(values.length);
+  for (let row = 0; row < values.length; row++) numbers[row] = values[row] === null ? NaN : Number(values[row]);
+  return numbers;
 }
 
 export function withoutRows(table: Table): Table {

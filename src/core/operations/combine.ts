@@ -33,13 +33,13 @@ export function describeConflict({ key, column, kept, dropped }: Conflict): stri
 }
 
 /** The rows of both, in the first's units. A column that only one has is missing in the other's rows. */
-export function appendRows(first: Table, second: Table, units: Units): Table {
+export function* appendRows(first: Table, second: Table, units: Units): Pausable<Table> {
   const parts = [first, inUnitsOf(first, second, units)].map((table) => ({
     rows: rowCount(table),
     byName: new Map(table.columns.map((column) => [column.name, column])),
   }));
   const all = [...first.columns, ...second.columns.filter(({ name }) => !columnNamed(first, name))];
-  const columns = all.map((column) => {
+  const columns = yield* mapOf(all, (column) => {
     const [above = [], below = []] = parts.map(({ rows, byName }) => {
       const own = byName.get(column.name);
       return own ? valuesOf(own) : new Array<Value>(rows).fill(nothingIn(column));
@@ -98,17 +98,10 @@ export function* mergeTables(
   options: CombineOptions,
 ): Pausable<Combined> {
   for (const table of [first, second]) keyColumns(table, keys);
-  const both = appendRows(first, second, units);
+  const both = yield* asStage(appendRows(first, second, units), 0, 0.2);
   const { table, conflicts } = yield* asStage(uniqueRows(both, keys, options), 0.2, 0.7);
   const columns = [...new Set([...keyColumns(table, keys), ...table.columns])];
-  return {
-    table: takeRows(
-      { ...table, columns },
-      sortedRows(
-        table,
-        keys.map((column) => ({ column })),
-      ),
-    ),
-    conflicts,
-  };
+  const byKeys = keys.map((column) => ({ column }));
+  const order = yield* asStage(sortedRows(table, byKeys), 0.7, 1);
+  return { table: takeRows({ ...table, columns }, order), conflicts };
 }

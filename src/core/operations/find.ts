@@ -1,6 +1,7 @@
 import { DataError } from "../model/errors.js";
 import { rowCount, type Column, type Table, type Value } from "../model/table.js";
 import { readValue } from "../read/read-value.js";
+import { ITEMS_A_PAUSE, type Pausable } from "../support/pausable.js";
 import { quote } from "../text/wording.js";
 import { requireColumn } from "./columns.js";
 import { compareRanks, rankOf, type SortKey } from "./order.js";
@@ -16,7 +17,11 @@ export interface Criterion {
  * The rows that meet every criterion, in order. Text matches as it sorts, case aside.
  * `sortedBy` promises the table's order, and lets a binary search stand in for looking at every row.
  */
-export function findRows(table: Table, criteria: readonly Criterion[], sortedBy: readonly SortKey[] = []): number[] {
+export function* findRows(
+  table: Table,
+  criteria: readonly Criterion[],
+  sortedBy: readonly SortKey[] = [],
+): Pausable<number[]> {
   const tests = criteria.map(({ column: name, from, to }) => {
     const column = requireColumn(table, name);
     const { values, type } = column;
@@ -43,7 +48,10 @@ export function findRows(table: Table, criteria: readonly Criterion[], sortedBy:
     if (!test.isExact) break;
   }
   const rows: number[] = [];
-  for (let row = start; row < end; row++) if (tests.every(({ side }) => side(row) === 0)) rows.push(row);
+  for (let row = start; row < end; row++) {
+    if (tests.every(({ side }) => side(row) === 0)) rows.push(row);
+    if (row % ITEMS_A_PAUSE === 0) yield row / end;
+  }
   return rows;
 }
 

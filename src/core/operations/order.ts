@@ -1,5 +1,7 @@
 import { epochMilliseconds } from "../model/date-time.js";
 import { rowCount, type Column, type ColumnType, type Table, type Value } from "../model/table.js";
+import { asStage, eachOf, stagesOf, type Pausable } from "../support/pausable.js";
+import { sortInSteps } from "../support/sort.js";
 import { requireColumn, isAbsent } from "./columns.js";
 
 export interface SortKey {
@@ -43,14 +45,19 @@ export function compareRanks(a: Rank, b: Rank, descending = false): number {
   return a < b !== descending ? -1 : 1;
 }
 
-function ranksOf({ values, type }: Column): Rank[] {
-  return Array.from(values as ArrayLike<Value>, (value) => rankOf(value, type));
+function* ranksOf({ values, type }: Column): Pausable<Rank[]> {
+  const ranks: Rank[] = [];
+  yield* eachOf(values as ArrayLike<Value>, (value) => ranks.push(rankOf(value, type)));
+  return ranks;
 }
 
 /** The table's rows in sorted order. Rows that tie keep theirs. */
-export function sortedRows(table: Table, keys: readonly SortKey[]): number[] {
-  const ranked = keys.map(({ column, descending }) => ({ ranks: ranksOf(requireColumn(table, column)), descending }));
-  return allRows(table).sort((a, b) => {
+export function* sortedRows(table: Table, keys: readonly SortKey[]): Pausable<number[]> {
+  function* rank({ column, descending }: SortKey) {
+    return { ranks: yield* ranksOf(requireColumn(table, column)), descending };
+  }
+  const ranked = yield* asStage(stagesOf(keys, rank), 0, 0.5);
+  return yield* sortInSteps(allRows(table), (a, b) => {
     for (const { ranks, descending } of ranked) {
       const order = compareRanks(ranks[a], ranks[b], descending);
       if (order !== 0) return order;

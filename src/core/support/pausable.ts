@@ -4,7 +4,7 @@ export type Pausable<T = void> = Generator<number | void, T, void>;
 /** A way to run pausable work. */
 export type Pace = <T>(work: Pausable<T>) => T | Promise<T>;
 
-const ITEMS_A_PAUSE = 2048;
+export const ITEMS_A_PAUSE = 2048;
 
 export function atOnce<T>(work: Pausable<T>): T {
   for (;;) {
@@ -35,6 +35,16 @@ export function* mapOf<T, R>(items: readonly T[], work: (item: T, index: number)
   const results: R[] = [];
   for (const [index, item] of items.entries()) {
     results.push(work(item, index));
+    yield (index + 1) / items.length;
+  }
+  return results;
+}
+
+/** `map`, for items whose own work can pause. */
+export function* stagesOf<T, R>(items: readonly T[], work: (item: T) => Pausable<R>): Pausable<R[]> {
+  const results: R[] = [];
+  for (const [index, item] of items.entries()) {
+    results.push(yield* asStage(work(item), index / items.length, (index + 1) / items.length));
     yield (index + 1) / items.length;
   }
   return results;

@@ -4,7 +4,8 @@ import type { Pausable } from "../../core/support/pausable.js";
 import { describeFailure } from "../../excel/errors.js";
 import { Cancelled, eagerly, type Job } from "../../excel/job.js";
 import { attempt } from "./attempt.js";
-import { Hint, Line, Stack } from "./layout.js";
+import { Callout } from "./Callout.js";
+import { Hint, Line, Page, Stack } from "./layout.js";
 
 export interface Awaiting<T> {
   readonly value?: T;
@@ -48,6 +49,11 @@ export function useAwaited<T>(work: (job: Job) => T | Promise<T>): Awaiting<T> {
 /** The same for computing that can pause. */
 export function usePreview<T>(work: () => Pausable<T>): Awaiting<T> {
   return useAwaited(useCallback((job: Job) => eagerly(work(), job, "Working out the preview"), [work]));
+}
+
+/** Stands in for a view whose work has no outcome. */
+export function Unfinished({ waiting, refusal }: Awaiting<unknown>): ReactElement {
+  return <Page>{waiting ?? <Callout intent="warning">{refusal}</Callout>}</Page>;
 }
 
 function Progress({ doing, share, onCancel }: { doing: string; share: number; onCancel: () => void }): ReactElement {

@@ -1,5 +1,5 @@
 import { Button, Checkbox } from "@fluentui/react-components";
-import { useMemo, useState, type ReactElement } from "react";
+import { useCallback, useState, type ReactElement } from "react";
 import { planAdopt } from "../../core/actions/adopt/plan.js";
 import { candidatesIn, type Candidate } from "../../core/actions/adopt/review.js";
 import { addressOf } from "../../core/model/address.js";
@@ -7,6 +7,7 @@ import type { Table } from "../../core/model/table.js";
 import { groupBy } from "../../core/support/group-by.js";
 import { count } from "../../core/text/wording.js";
 import { Framed, Heading, Hint, Page, Stack } from "../common/layout.js";
+import { Unfinished, usePreview } from "../common/use-awaited.js";
 import { useAsShown, useSession, useSessionState, useWorkbook } from "../use-session.js";
 import { isTicked, ReviewItem, withChoices, type Choices } from "./ReviewItem.js";
 
@@ -25,7 +26,11 @@ export function Review({ onConverted, only }: Props): ReactElement {
   const isBusy = useSessionState().work !== undefined;
   const workbook = useWorkbook();
   const asShown = useAsShown();
-  const candidates = useMemo(() => candidatesIn(workbook, only), [workbook, only]);
+  const {
+    value: candidates = [],
+    refusal,
+    waiting,
+  } = usePreview(useCallback(() => candidatesIn(workbook, only), [workbook, only]));
   const [choices, setChoices] = useState<Readonly<Record<string, Choices>>>({});
   const possible = candidates.filter(({ obstacle }) => !obstacle);
   const chosen = possible.flatMap((each) =>
@@ -37,10 +42,11 @@ export function Review({ onConverted, only }: Props): ReactElement {
       ...Object.fromEntries(some.map(keyOf).map((key) => [key, { ...choices[key], ...change }])),
     });
   const adopt = async (): Promise<void> => {
-    if (!(await session.apply((fresh) => planAdopt(asShown(fresh), chosen)))) return;
+    if (!(await session.apply(asShown((fresh) => planAdopt(fresh, chosen))))) return;
     onConverted(chosen.length < candidates.length);
   };
 
+  if (waiting ?? refusal) return <Unfinished waiting={waiting} refusal={refusal} />;
   const toolbar = (
     <>
       <Button appearance="primary" disabledFocusable={chosen.length === 0 || isBusy} onClick={() => void adopt()}>

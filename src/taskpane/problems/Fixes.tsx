@@ -35,7 +35,7 @@ export function Fixes({ problem }: { problem: Problem }): ReactElement {
           <Button
             size="small"
             appearance={safe ? "primary" : "secondary"}
-            onClick={() => void session.apply((fresh, looks) => planFix(asShown(fresh), looks, problem, title))}
+            onClick={() => void session.apply(asShown((fresh, looks) => planFix(fresh, looks, problem, title)))}
           >
             {title}
           </Button>

@@ -22,7 +22,7 @@ export function ReportPage({ sheets, onBack }: { sheets: readonly Sheet[]; onBac
     <SubPage title="Report for a reviewer" onBack={onBack}>
       <PlanForm
         submit="Write to a new sheet"
-        planner={(fresh) => planReportSheet(asShown(fresh), names, today())}
+        planner={asShown((fresh) => planReportSheet(fresh, names, today()))}
         hint="The sheet holds no table, so programs that read the workbook skip it."
       >
         <div>{summary}</div>

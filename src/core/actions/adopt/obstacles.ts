@@ -1,4 +1,4 @@
-import { siteName, sitesOf, type Site } from "../../calculation/sites.js";
+import { siteName } from "../../calculation/sites.js";
 import { shiftArea } from "../../edits/adjust.js";
 import { isWholeRows } from "../../edits/shifts.js";
 import {
@@ -8,34 +8,20 @@ import {
   contains,
   intersection,
   keyOf,
+  positionOfKey,
   union,
   wholeRows,
   type Area,
+  type Position,
 } from "../../model/address.js";
 import { tableBlocks, type Sheet, type TableBlock } from "../../model/blocks.js";
-import { cellAt, filledCells, formulaAt, SPILLED } from "../../model/grid.js";
+import { cellAt, filledCells, formulaAt, SPILLED, type Grid } from "../../model/grid.js";
 import { cellOf, NAME, tableArea, valuesArea } from "../../model/layout.js";
 import type { Workbook } from "../../model/workbook.js";
 import { endsTable } from "../../read/markers.js";
-import { pointsInto, referencesIn } from "../../syntax/references.js";
 import type { Adoption } from "./layout.js";
+import type { FindReader, Reader } from "./readers.js";
 import { movedArea } from "./spread.js";
-
-export interface Reader {
-  readonly site: Site;
-  readonly area: Area;
-}
-
-/** By sheet, the ranges that formulas and names read there. */
-export function readersIn(workbook: Workbook): (sheet: Sheet) => Reader[] {
-  const reads = sitesOf(workbook).flatMap((site) =>
-    referencesIn(site.formula).map((reference) => ({ site, reference })),
-  );
-  return ({ grid }) =>
-    reads.flatMap(({ site, reference }) =>
-      pointsInto(reference, site.sheet, grid.name) ? { site, area: reference.area } : [],
-    );
-}
 
 /** The tables that share a table's rows. */
 export function neighboursOf(sheet: Sheet, block: TableBlock): TableBlock[] {
@@ -55,14 +41,14 @@ export function obstacleInPlace(
   sheet: Sheet,
   block: TableBlock,
   adoption: Adoption,
-  readers: readonly Reader[],
+  findReader: FindReader,
 ): string | undefined {
   const { row, rows } = valuesArea(block);
   return (
     excelTableIn(workbook, sheet, wholeRows(block.row, block.rows)) ??
     mergeIn(sheet, wholeRows(row, rows)) ??
     fixedCellOf(sheet, block, adoption) ??
-    upsetReader(sheet, block, adoption, readers)
+    upsetReader(sheet, block, adoption, findReader)
   );
 }
 
@@ -72,15 +58,14 @@ export function obstacleToMoving(
   sheet: Sheet,
   block: TableBlock,
   adoption: Adoption,
-  readers: readonly Reader[],
+  findReader: FindReader,
 ): string | undefined {
   const { grid } = sheet;
   const own = movedArea(sheet, block);
   const rewritten = adoption.rewritten.filter((cell) => contains(own, cell));
-  const touching = readers.filter((reader) => intersection(reader.area, own));
-  const straddling = touching.find(
-    (reader) => union(own, reader.area).rows > own.rows || union(own, reader.area).columns > own.columns,
-  );
+  const straddling = findReader(own, (read) => cellCount(union(own, read)) > cellCount(own));
+  const findTouching: FindReader = (cells, test) =>
+    findReader(cells, (read) => intersection(read, own) !== undefined && test(read));
   const raised = filledCells(grid, own).find((cell) => grid.partlyRaised?.has(keyOf(cell)));
   return (
     excelTableIn(workbook, sheet, own) ??
@@ -88,7 +73,7 @@ export function obstacleToMoving(
     (raised && `${addressOf(raised)} has raised text, which cannot be moved.`) ??
     (straddling && upsetting(sheet, straddling)) ??
     fixedCellOf(sheet, block, { ...adoption, rewritten }) ??
-    upsetReader(sheet, block, { ...adoption, rewritten }, touching)
+    upsetReader(sheet, block, { ...adoption, rewritten }, findTouching)
   );
 }
 
@@ -106,7 +91,7 @@ function mergeIn({ grid }: Sheet, cells: Area): string | undefined {
 
 function fixedCellOf({ grid }: Sheet, block: TableBlock, { rewritten }: Adoption): string | undefined {
   const values = valuesArea(block);
-  const spilled = filledCells(grid, wholeRows(block.row, block.rows)).find((cell) => formulaAt(grid, cell) === SPILLED);
+  const spilled = spilledCells(grid).find(({ row }) => row >= block.row && row < block.row + block.rows);
   if (spilled) return `A formula spills into ${addressOf(spilled)}.`;
   const special = rewritten.find((cell) => formulaAt(grid, cell) ?? grid.partlyRaised?.has(keyOf(cell)));
   if (special) return `The label in ${addressOf(special)} is a formula or has raised text, which a name cannot keep.`;
@@ -117,11 +102,17 @@ function fixedCellOf({ grid }: Sheet, block: TableBlock, { rewritten }: Adoption
   return ending && `${addressOf(ending)} would end a StarTable. Put another column first.`;
 }
 
+function spilledCells({ formulas }: Grid): Position[] {
+  const cells: Position[] = [];
+  formulas?.forEach((formula, key) => formula === SPILLED && cells.push(positionOfKey(key)));
+  return cells;
+}
+
 function upsetReader(
   sheet: Sheet,
   block: TableBlock,
   { shifts, rewritten }: Adoption,
-  readers: readonly Reader[],
+  findReader: FindReader,
 ): string | undefined {
   const sideways = shifts.filter((shift) => !isWholeRows(shift.area));
   const rows = wholeRows(block.row, block.rows + 1);
@@ -129,9 +120,7 @@ function upsetReader(
   // A range takes no notice of a gap that becomes a dash, but a lookup does of a label that becomes a name.
   const minds = (read: Area): boolean =>
     rewritten.some((cell) => contains(read, cell) && (cellCount(read) === 1 || cell.column === labels));
-  const upset = readers.find(
-    ({ area: read }) => intersection(read, rows) && (!shiftArea(read, sideways) || minds(read)),
-  );
+  const upset = findReader(rows, (read) => (sideways.length > 0 && !shiftArea(read, sideways)) || minds(read));
   return upset && upsetting(sheet, upset);
 }
 

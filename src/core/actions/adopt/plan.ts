@@ -11,20 +11,15 @@ import { sheetNamed, type Workbook } from "../../model/workbook.js";
 import { endsTable } from "../../read/markers.js";
 import type { Heading } from "../../read/read-header.js";
 import { groupBy } from "../../support/group-by.js";
+import { flatMapOf, type Pausable } from "../../support/pausable.js";
 import type { Located } from "../../templates/lines.js";
 import { count, quote } from "../../text/wording.js";
 import { UNKNOWN_UNIT } from "../../write/found-tables.js";
 import { isTableName } from "../../write/table-cells.js";
 import { prettyEdits } from "../prettify.js";
 import { adoptionOf, type Adoption } from "./layout.js";
-import {
-  hasCellsToTheLeft,
-  neighboursOf,
-  obstacleInPlace,
-  obstacleToMoving,
-  readersIn,
-  type Reader,
-} from "./obstacles.js";
+import { hasCellsToTheLeft, neighboursOf, obstacleInPlace, obstacleToMoving } from "./obstacles.js";
+import { readersIn, type FindReader } from "./readers.js";
 import type { Candidate } from "./review.js";
 import { spread } from "./spread.js";
 
@@ -33,21 +28,24 @@ interface Chosen extends Located {
 }
 
 /** Makes StarTables of some of a workbook's found tables, where they stand if they can. No formula may get another result. */
-export function planAdopt(workbook: Workbook, candidates: readonly Candidate[]): Plan {
+export function* planAdopt(workbook: Workbook, candidates: readonly Candidate[]): Pausable<Plan> {
   const blocks = workbook.sheets.flatMap(tableBlocks);
   refuseNames(candidates, blocks);
   const chosen = candidates.map((candidate): Chosen => {
     const sheet = sheetNamed(workbook, candidate.sheet);
     return { candidate, sheet, block: blockOf(sheet, candidate) };
   });
-  const moving = whichMustMove(workbook, chosen);
+  const moving = yield* whichMustMove(workbook, chosen);
   const { workbook: roomy, blockFor, editsAfter, vacated } = spread(workbook, moving);
-  const readersOn = readersIn(roomy);
-  const inPlace = [...groupBy(chosen, ({ candidate }) => candidate.sheet)].flatMap(([name, own]) => {
-    const sheet = sheetNamed(roomy, name);
-    const placed = own.map(({ candidate, block }) => ({ candidate, sheet, block: blockFor(block) }));
-    return sheetEdits(roomy, placed, readersOn(sheet));
-  });
+  const readersOn = yield* readersIn(roomy);
+  const inPlace = yield* flatMapOf(
+    groupBy(chosen, ({ candidate }) => candidate.sheet),
+    ([name, own]) => {
+      const sheet = sheetNamed(roomy, name);
+      const placed = own.map(({ candidate, block }) => ({ candidate, sheet, block: blockFor(block) }));
+      return sheetEdits(roomy, placed, readersOn(sheet));
+    },
+  );
   const left = blocks.filter(({ found }) => found).length - chosen.length;
   return {
     label: `make ${count(chosen.length, "StarTable")}`,
@@ -64,8 +62,8 @@ export function planAdopt(workbook: Workbook, candidates: readonly Candidate[]):
 }
 
 /** The leftmost of some neighbours stays, if all the others go and nothing is in its way. */
-function whichMustMove(workbook: Workbook, chosen: readonly Chosen[]): Chosen[] {
-  const readersOn = readersIn(workbook);
+function* whichMustMove(workbook: Workbook, chosen: readonly Chosen[]): Pausable<Chosen[]> {
+  const readersOn = yield* readersIn(workbook);
   const taken = new Set(chosen.map(({ block }) => block));
   return chosen.filter(({ candidate, sheet, block }) => {
     const neighbours = neighboursOf(sheet, block);
@@ -96,7 +94,7 @@ function refuseNames(chosen: readonly Candidate[], blocks: readonly TableBlock[]
   }
 }
 
-function sheetEdits(workbook: Workbook, chosen: readonly Chosen[], readers: readonly Reader[]): Edit[] {
+function* sheetEdits(workbook: Workbook, chosen: readonly Chosen[], readers: FindReader): Pausable<Edit[]> {
   const shifts: Edit[][] = [];
   const cells: Edit[][] = [];
   let inserted = 0;
@@ -108,6 +106,7 @@ function sheetEdits(workbook: Workbook, chosen: readonly Chosen[], readers: read
     cells.push([...adoption.cells, ...paint].map((edit) => ({ ...edit, row: edit.row + inserted })));
     shifts.unshift([...adoption.shifts]);
     for (const { area } of adoption.shifts) if (isWholeRows(area)) inserted += area.rows;
+    yield;
   }
   return [...shifts.flat(), ...cells.flat()];
 }

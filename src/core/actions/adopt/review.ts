@@ -7,8 +7,10 @@ import { tableBlocks, type Sheet, type TableBlock } from "../../model/blocks.js"
 import { tableArea } from "../../model/layout.js";
 import type { Table } from "../../model/table.js";
 import type { Workbook } from "../../model/workbook.js";
+import { asStage, mapOf, stagesOf, type Pausable } from "../../support/pausable.js";
 import { adoptionOf } from "./layout.js";
-import { hasCellsToTheLeft, neighboursOf, obstacleInPlace, obstacleToMoving, readersIn } from "./obstacles.js";
+import { hasCellsToTheLeft, neighboursOf, obstacleInPlace, obstacleToMoving } from "./obstacles.js";
+import { readersIn } from "./readers.js";
 
 export interface ReviewedColumn {
   readonly name: string;
@@ -32,13 +34,13 @@ export interface Candidate {
 }
 
 /** For a workbook whose tables have been found. */
-export function candidatesIn(workbook: Workbook, only?: Table): Candidate[] {
+export function* candidatesIn(workbook: Workbook, only?: Table): Pausable<Candidate[]> {
   const calculation = calculationOf(workbook);
-  const readersOn = readersIn(workbook);
-  return workbook.sheets.flatMap((sheet) => {
-    const readers = sheet.hasFoundTables ? readersOn(sheet) : [];
-    return tableBlocks(sheet).flatMap((block): Candidate[] => {
-      if (!block.found || (only && block.table !== only)) return [];
+  const readersOn = yield* asStage(readersIn(workbook), 0, 0.5);
+  const candidatesOn = (sheet: Sheet): Pausable<Candidate[]> => {
+    const blocks = tableBlocks(sheet).filter(({ found, table }) => found && (!only || table === only));
+    const readers = readersOn(sheet);
+    return mapOf(blocks, (block): Candidate => {
       const { name } = block.table;
       const columns = block.table.columns.map((column, index): ReviewedColumn => {
         if (column.unit !== "") return { name: column.name, unit: column.unit, source: "sheet" };
@@ -48,10 +50,12 @@ export function candidatesIn(workbook: Workbook, only?: Table): Candidate[] {
       const sharesRows = neighboursOf(sheet, block).length > 0 || hasCellsToTheLeft(sheet, block);
       const adoption = adoptionOf(sheet, block, name, columns);
       const obstacle = (sharesRows ? obstacleToMoving : obstacleInPlace)(workbook, sheet, block, adoption, readers);
-      const { doubts } = block.found;
-      return [{ sheet: sheet.grid.name, area: tableArea(block), name, columns, doubts, sharesRows, obstacle }];
+      const doubts = block.found?.doubts ?? [];
+      return { sheet: sheet.grid.name, area: tableArea(block), name, columns, doubts, sharesRows, obstacle };
     });
-  });
+  };
+  const searched = workbook.sheets.filter(({ hasFoundTables }) => hasFoundTables);
+  return (yield* asStage(stagesOf(searched, candidatesOn), 0.5, 1)).flat();
 }
 
 /** Nothing is proposed where a typed number in the formula may have a unit of its own. */

@@ -1,15 +1,16 @@
 import { Button } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import { useCallback, useState, type ReactElement } from "react";
 import { soundTable } from "../../../core/actions/table-data.js";
-import { between, type Area } from "../../../core/model/address.js";
+import { between } from "../../../core/model/address.js";
 import { cellOf } from "../../../core/model/layout.js";
 import type { Table } from "../../../core/model/table.js";
 import type { Workbook } from "../../../core/model/workbook.js";
 import { takeRows } from "../../../core/operations/columns.js";
 import { findRows } from "../../../core/operations/find.js";
-import { attempt } from "../../common/attempt.js";
+import type { Pausable } from "../../../core/support/pausable.js";
 import { ChoiceField, TextField } from "../../common/fields.js";
 import { Halves, Row } from "../../common/layout.js";
+import { usePreview } from "../../common/use-awaited.js";
 import { useSession } from "../../use-session.js";
 import type { TargetProps } from "../target.js";
 import { useKeys } from "./fields.js";
@@ -18,44 +19,30 @@ import { ResultForm, type Result } from "./ResultForm.js";
 type Typed = Readonly<{ from?: string; to?: string }>;
 
 export function FindForm({ target }: TargetProps): ReactElement {
-  const session = useSession();
   const { keys, field } = useKeys(target);
   const [isRange, setRange] = useState(false);
   const [typed, setTyped] = useState<ReadonlyMap<string, Typed>>(new Map());
   const [which, setWhich] = useState<"all" | "first" | "last">("all");
-  const [visited, setVisited] = useState(-1);
 
-  const rowsIn = (table: Table): number[] => {
+  function* rowsIn(table: Table): Pausable<number[]> {
     const criteria = keys.map((column) => {
       const { from = "", to = "" } = typed.get(column) ?? {};
       return { column, from: from.trim() || undefined, to: (isRange ? to : from).trim() || undefined };
     });
-    const rows = findRows(table, criteria);
+    const rows = yield* findRows(table, criteria);
     return { all: rows, first: rows.slice(0, 1), last: rows.slice(-1) }[which];
-  };
-  const work = (workbook: Workbook): Result => {
+  }
+  function* work(workbook: Workbook): Pausable<Result> {
     const table = soundTable(workbook, target.table);
-    return { table: takeRows(table, rowsIn(table)) };
-  };
-  const { block } = target;
-  const runs = runsOf(attempt(() => rowsIn(block.table)).value ?? []).map(({ first, last }): Area =>
-    between(cellOf(block, 0, first), cellOf(block, block.table.columns.length - 1, last)),
-  );
-  const selectNext = (): void => {
-    const next = (visited + 1) % runs.length;
-    setVisited(next);
-    if (runs[next]) void session.goTo(target.table.sheet, runs[next]);
-  };
+    return { table: takeRows(table, yield* rowsIn(table)) };
+  }
   const input = (column: string, part: keyof Typed, label: string): ReactElement => (
     <TextField
       key={`${column} ${part}`}
       label={label}
       value={typed.get(column)?.[part] ?? ""}
       placeholder="any"
-      onChange={(text) => (
-        setVisited(-1),
-        setTyped(new Map(typed).set(column, { ...typed.get(column), [part]: text }))
-      )}
+      onChange={(text) => setTyped(new Map(typed).set(column, { ...typed.get(column), [part]: text }))}
     />
   );
 
@@ -93,14 +80,31 @@ export function FindForm({ target }: TargetProps): ReactElement {
           input(column, "from", `${column} is`)
         ),
       )}
-      <Row>
-        <Button size="small" disabledFocusable={runs.length === 0} onClick={selectNext}>
-          {runs.length > 1
-            ? `Select the next (${((visited + 1) % runs.length) + 1} of ${runs.length})`
-            : "Select in the sheet"}
-        </Button>
-      </Row>
+      <SelectFound key={JSON.stringify([...typed])} target={target} rowsIn={rowsIn} />
     </ResultForm>
+  );
+}
+
+function SelectFound({ target, rowsIn }: TargetProps & { rowsIn: (table: Table) => Pausable<number[]> }): ReactElement {
+  const session = useSession();
+  const { block } = target;
+  const [visited, setVisited] = useState(-1);
+  const { value: rows = [] } = usePreview(useCallback(() => rowsIn(block.table), [rowsIn, block]));
+  const runs = runsOf(rows);
+  const next = (visited + 1) % runs.length;
+  const selectNext = (): void => {
+    const run = runs[next];
+    if (!run) return;
+    setVisited(next);
+    const area = between(cellOf(block, 0, run.first), cellOf(block, block.table.columns.length - 1, run.last));
+    void session.goTo(target.table.sheet, area);
+  };
+  return (
+    <Row>
+      <Button size="small" disabledFocusable={runs.length === 0} onClick={selectNext}>
+        {runs.length > 1 ? `Select the next (${next + 1} of ${runs.length})` : "Select in the sheet"}
+      </Button>
+    </Row>
   );
 }
 

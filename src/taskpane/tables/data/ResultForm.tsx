@@ -28,7 +28,7 @@ interface Props {
   /** What the new table's name ends in, unless the user gives another. */
   readonly suffix: string;
   /** Called for the preview, and again on a fresh reading. Keep it stable between keystrokes. */
-  readonly work: (workbook: Workbook) => Result | Pausable<Result>;
+  readonly work: (workbook: Workbook) => Pausable<Result>;
   readonly children: ReactNode;
 }
 
@@ -40,12 +40,10 @@ export function ResultForm({ target, suffix, work, children }: Props): ReactElem
   const [typedName, setName] = useState<string>();
   const [isOnNewSheet, setOnNewSheet] = useState(false);
   const shownWork = useDeferredValue(work);
-  const { value, refusal, waiting } = usePreview(
-    useCallback(() => inSteps(shownWork(workbook)), [workbook, shownWork]),
-  );
+  const { value, refusal, waiting } = usePreview(useCallback(() => shownWork(workbook), [workbook, shownWork]));
   const name = typedName ?? freeName(`${target.table.name}_${suffix}`, tableNames(workbook));
   const planner: Planner = function* (fresh, looks) {
-    const { table, children = [] } = yield* inSteps(work(fresh));
+    const { table, children = [] } = yield* work(fresh);
     const tables = [{ ...table, name: name.trim() }, ...children];
     return planAddTables(fresh, looks, tables, isOnNewSheet ? "newSheet" : target.table);
   };
@@ -71,10 +69,6 @@ export function ResultForm({ target, suffix, work, children }: Props): ReactElem
       />
     </PlanForm>
   );
-}
-
-function* inSteps(result: Result | Pausable<Result>): Pausable<Result> {
-  return "table" in result ? result : yield* result;
 }
 
 function Preview({ table, conflicts = [], source }: Result & { source: Table }): ReactElement {

@@ -81,18 +81,17 @@ export function AppendForm({ target }: TargetProps): ReactElement {
       planner={planner}
       hint="Columns match by name, and values are converted to this table's units. Its calculated columns get their own formulas instead, and ranges over a whole column grow."
     >
-      {" "}
-      {field}{" "}
+      {field}
     </RowsForm>
   );
 }
 
 export function SplitForm({ target }: TargetProps): ReactElement {
   const { keys, field } = useKeys(target);
-  const work = (workbook: Workbook): Result => {
-    const { parent, children } = splitTable(soundTable(workbook, target.table), keys, tableNames(workbook));
+  function* work(workbook: Workbook): Pausable<Result> {
+    const { parent, children } = yield* splitTable(soundTable(workbook, target.table), keys, tableNames(workbook));
     return { table: parent, children };
-  };
+  }
   return (
     <ResultForm target={target} suffix="index" work={work}>
       <div>A child table for each key, and this index that names them.</div>
@@ -103,21 +102,21 @@ export function SplitForm({ target }: TargetProps): ReactElement {
 
 export function JoinForm({ target }: TargetProps): ReactElement {
   const chosen = useColumn({ ...target, column: target.column ?? target.block.table.columns.length - 1 });
-  const work = (workbook: Workbook): Result => {
+  function* work(workbook: Workbook): Pausable<Result> {
     const parent = soundTable(workbook, target.table);
     const named = new Set<unknown>(requireColumn(parent, chosen.column.name).values);
     const children = locatedTables(workbook.sheets).filter(
       ({ sheet, block }) => named.has(block.table.name) && !sheet.appliedSpecs?.get(block)?.own?.isTemplate,
     );
     return {
-      table: joinChildren(
+      table: yield* joinChildren(
         parent,
         chosen.column.name,
         children.map(({ sheet, block }) => soundTable(workbook, refOf(sheet, block))),
         unitsOf(workbook.sheets),
       ),
     };
-  };
+  }
   return (
     <ResultForm target={target} suffix="joined" work={work}>
       <div>Each row of this table beside the rows of the child table that it names.</div>

@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { useMemo, useState, type ReactElement } from "react";
+import { useCallback, useMemo, useState, type ReactElement } from "react";
 import { candidatesIn } from "../../../core/actions/adopt/review.js";
 import { findPlainRange, planMakeTable, type PlainRange } from "../../../core/actions/make-table.js";
 import { tableNames } from "../../../core/actions/names.js";
@@ -14,6 +14,7 @@ import { EmptyState } from "../../common/EmptyState.js";
 import { TextField } from "../../common/fields.js";
 import { Stack } from "../../common/layout.js";
 import { PlanForm } from "../../common/PlanForm.js";
+import { Unfinished, usePreview } from "../../common/use-awaited.js";
 import { Review } from "../../found/Review.js";
 import { WithFound } from "../../found/WithFound.js";
 import { useCursor, useLive, useSession, useWorkbook } from "../../use-session.js";
@@ -36,10 +37,16 @@ function FoundOrSelected({ onBack }: Props): ReactElement {
   const { sheet, area } = useCursor() ?? {};
   const block = sheet && area && cellCount(area) === 1 ? blockAt(sheet, area.row, area.column) : undefined;
   const table = block?.kind === "table" ? block.table : undefined;
-  const isAdoptable = useMemo(
-    () => table && candidatesIn(workbook, table).some(({ obstacle }) => !obstacle),
-    [workbook, table],
+  const { value: candidates, waiting } = usePreview(
+    useCallback(
+      function* () {
+        return table ? yield* candidatesIn(workbook, table) : [];
+      },
+      [workbook, table],
+    ),
   );
+  if (waiting) return <Unfinished waiting={waiting} />;
+  const isAdoptable = candidates?.some(({ obstacle }) => !obstacle);
   return isAdoptable ? <Review only={table} onConverted={onBack} /> : <Selected onBack={onBack} />;
 }
 

@@ -1,4 +1,4 @@
-import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
+import { useCallback, useDeferredValue, useState, type ReactElement } from "react";
 import { planAddRules, type NewRule } from "../../../core/actions/add-rules.js";
 import { tryRule } from "../../../core/document/try-rule.js";
 import { addressOf } from "../../../core/model/address.js";
@@ -8,10 +8,10 @@ import { rowCount, type ColumnType } from "../../../core/model/table.js";
 import type { TableRef } from "../../../core/model/workbook.js";
 import { readValue } from "../../../core/read/read-value.js";
 import { count } from "../../../core/text/wording.js";
-import { attempt } from "../../common/attempt.js";
 import { Callout } from "../../common/Callout.js";
 import { ChoiceField, TextField, type Choice } from "../../common/fields.js";
 import { PlanForm } from "../../common/PlanForm.js";
+import { usePreview } from "../../common/use-awaited.js";
 import { useWorkbook } from "../../use-session.js";
 import { ColumnField } from "../ColumnField.js";
 import { useKeys } from "../data/fields.js";
@@ -70,15 +70,26 @@ export function AddRuleForm({ target }: TargetProps): ReactElement {
 
   // As text, so that a render that changes nothing does not try the rule again.
   const tried = useDeferredValue(JSON.stringify(rule ? { table: target.table, rule } : null));
-  const { value: trial, refusal } = useMemo(() => {
-    const asked = JSON.parse(tried) as { table: TableRef; rule: NewRule } | null;
-    return attempt(() => asked && tryRule(workbook, asked.table, asked.rule));
-  }, [workbook, tried]);
+  const {
+    value: trial,
+    refusal,
+    waiting,
+  } = usePreview(
+    useCallback(
+      function* () {
+        const asked = JSON.parse(tried) as { table: TableRef; rule: NewRule } | null;
+        return asked && (yield* tryRule(workbook, asked.table, asked.rule));
+      },
+      [workbook, tried],
+    ),
+  );
 
   return (
     <PlanForm
       submit="Add the rule"
-      planner={rule && !refusal ? (fresh, looks) => planAddRules(fresh, looks, target.table, [rule]) : undefined}
+      planner={
+        rule && !refusal && !waiting ? (fresh, looks) => planAddRules(fresh, looks, target.table, [rule]) : undefined
+      }
       onDone={() => (setText(""), setDetail(""))}
       hint="It is written below the table. Limits and references also guard colleagues who lack the add-in."
     >
@@ -136,6 +147,7 @@ export function AddRuleForm({ target }: TargetProps): ReactElement {
           <TextField label="What to say when it fails" value={detail} onChange={setDetail} />
         </>
       )}
+      {waiting}
       <div aria-live="polite">
         {refusal && <Callout intent="warning">{refusal}</Callout>}
         {trial && (

@@ -1,20 +1,26 @@
 import { Checkbox } from "@fluentui/react-components";
-import { useMemo, useState, type ReactElement } from "react";
+import { useCallback, useState, type ReactElement } from "react";
 import { planAddRules } from "../../../core/actions/add-rules.js";
 import { suggestRules } from "../../../core/actions/suggest-rules.js";
 import { count } from "../../../core/text/wording.js";
 import { ActionButton } from "../../common/ActionButton.js";
 import { EmptyState } from "../../common/EmptyState.js";
 import { PlanForm } from "../../common/PlanForm.js";
+import { Unfinished, usePreview } from "../../common/use-awaited.js";
 import { useWorkbook } from "../../use-session.js";
 import type { TargetProps } from "../target.js";
 
 export function SuggestRulesForm({ target }: TargetProps): ReactElement {
   const workbook = useWorkbook();
   const { sheet, row, name } = target.table;
-  const suggested = useMemo(() => suggestRules(workbook, { sheet, row, name }), [workbook, sheet, row, name]);
+  const {
+    value: suggested = [],
+    refusal,
+    waiting,
+  } = usePreview(useCallback(() => suggestRules(workbook, { sheet, row, name }), [workbook, sheet, row, name]));
   const [ticked, setTicked] = useState<readonly string[]>([]);
   const rules = suggested.filter(({ words }) => ticked.includes(words));
+  if (waiting ?? refusal) return <Unfinished waiting={waiting} refusal={refusal} />;
   if (suggested.length === 0)
     return (
       <EmptyState title="Nothing to suggest" action={<ActionButton title="Add a rule" />}>

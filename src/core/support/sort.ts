@@ -1,0 +1,19 @@
+import type { Pausable } from "./pausable.js";
+
+const ITEMS_A_STEP = 8192;
+
+/** A stable sort that can pause: short stretches are sorted by the language, and then merged in pairs. */
+export function* sortInSteps<T>(items: readonly T[], compare: (a: T, b: T) => number): Pausable<T[]> {
+  if (items.length <= ITEMS_A_STEP) return items.toSorted(compare);
+  const middle = items.length >> 1;
+  const left = yield* sortInSteps(items.slice(0, middle), compare);
+  yield;
+  const right = yield* sortInSteps(items.slice(middle), compare);
+  const merged: T[] = [];
+  for (let [l, r] = [0, 0]; merged.length < items.length;) {
+    if (merged.length % ITEMS_A_STEP === 0) yield;
+    const isLeft = r === right.length || (l < left.length && compare(left[l]!, right[r]!) <= 0);
+    merged.push(isLeft ? left[l++]! : right[r++]!);
+  }
+  return merged;
+}
