@@ -1,6 +1,7 @@
 import { dataTables, type Sheet } from "../core/model/blocks.js";
 import { DataError } from "../core/model/errors.js";
 import { atOnce, type Pace } from "../core/support/pausable.js";
+import { doubtsOf } from "../core/write/found-tables.js";
 import type { WriteOptions, Written } from "./writer.js";
 
 export type { WriteOptions, Written };
@@ -55,7 +56,7 @@ export async function writeSheets(
 ): Promise<Written> {
   try {
     const written = await WRITERS[format](sheets, options, pace);
-    return { ...written, warnings: [...written.warnings, ...unusedOptions(format, options)] };
+    return { ...written, warnings: [...written.warnings, ...doubtsOf(sheets), ...unusedOptions(format, options)] };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new DataError(`The data is too large for one ${FORMATS[format].title} file. Write fewer tables at once.`);

@@ -41,6 +41,13 @@ describe("finding", () => {
     ["a list with symbols", "Span;L;6;m|Load;q;4;kN/m", ["Span[m]6 Load[kN/m]4"]],
     ["a list with its units first", "Item;Unit;Value|Span;m;6|Mass;t;4", ["Span[m]6 Mass[t]4"]],
     ["a list of cases", "Case;A;B|Span [m];6;7|Load [kN];4;5", ["Case[text]A,B Span[m]6,7 Load[kN]4,5"]],
+    ["a unit given twice", "L [m];F [kN]|m;kN|1;2", ["L[m]1 F[kN]2"]],
+    [
+      "dates that show their order",
+      "L [m];on|1;05/03/2031|2;16/03/2031",
+      ["L[m]1,2 on[datetime]2031-03-05 00:00:00,2031-03-16 00:00:00"],
+    ],
+    ["dates that do not", "L [m];on|1;05/03/2031|2;06/03/2031", ["L[m]1,2 on[text]05/03/2031,06/03/2031"]],
     ["labels side by side", "b;3;h;5", []],
     ["prose", "Notes|Revision;2|See the drawing.", []],
     ["a StarTable beside", "**t|all|a|m|1||z [m];q [kPa]|1;2", ["a[m]1", "z[m]1 q[kPa]2"]],
@@ -72,6 +79,17 @@ describe("finding", () => {
     const data = "Soil, as found\nz [m]|q [kPa]\n0.5|2\n1.5|3\n".replaceAll("|", separator);
     const [table] = await readBundle({ name: "soil.csv", data }, { findTables: true });
     expect(table.rows()[1]).toEqual({ z: 1.5, q: 3 });
+  });
+
+  it.each([
+    ["id;a [m];b [m]|x;1;2||y;3;4", ["It ends at the empty row 3. If it goes on below, delete that row."]],
+    ["a [m];b [m]|1;2|3;tbc|5;6", ["B3 is no number, so b is taken as text, without its unit m."]],
+    ["id;a [m];b [m]|x;1;2|y;3;4||Total;4;6", []],
+    ["a [m];b [m]|1;2|3;4||=SUM(A2:A3) → 4;=SUM(B2:B3) → 6", []],
+    ["a [m];b [m]|1;2||c [m];d [m]|3;4", []],
+  ])("says what it is unsure of in %s", async (text, doubts) => {
+    const { warnings } = await writeSheets(found(text).sheets, "json");
+    expect(warnings).toEqual(doubts.map((doubt) => `Table "Sheet1": ${doubt}`));
   });
 
   it("writes neighbours one below the other, as StarTables that read back", async () => {

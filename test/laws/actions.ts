@@ -157,6 +157,6 @@ export const plannerFor = (name: string, choices: Choices) => (book, looks) => {
   const index = choices.number % (chosen.block.table.columns.length || 1);
   const { name: heading = "", unit = "" } = chosen.block.table.columns[index] ?? {};
   const column = { ...chosen.ref, column: heading, index };
-  const conversion = { ref: column, unit, to: CONVERTS_TO[unit] ?? choices.unit };
+  const conversion = { ref: column, unit, to: Object.hasOwn(CONVERTS_TO, unit) ? CONVERTS_TO[unit] : choices.unit };
   return ACTIONS[name]({ ...choices, ...chosen, book, looks, column, conversion });
 };

@@ -2,6 +2,7 @@ import type { DecimalMark, Sheet } from "../model/blocks.js";
 import { columnOf } from "../model/build-table.js";
 import { cellText, isBlank, type Cell } from "../model/grid.js";
 import type { Column, Value } from "../model/table.js";
+import { orderShown, readDate } from "../read/dates.js";
 import { inferUnit } from "../read/infer-unit.js";
 import { markShown, spellings } from "../read/numbers.js";
 import { readValue, type Conventions } from "../read/read-value.js";
@@ -14,9 +15,10 @@ const isFailure = (cell: Cell): boolean =>
   typeof cell === "object" && (cell.kind === "error" || cell.kind === "uncalculated");
 
 /** A column of numbers with no stated unit has the unit `""`. One with a cell that its type cannot hold is text. */
-export function foundColumn(name: string, stated: string, cells: readonly Cell[], conventions: Conventions): Column {
+export function foundColumn(name: string, stated: string, cells: readonly Cell[], ofSheet: Conventions): Column {
   const telling = cells.filter((cell) => !isGap(cell) && !isFailure(cell));
   const unit = unitFor(stated, telling);
+  const conventions = unit === "datetime" ? withDateOrder(ofSheet, telling) : ofSheet;
   const isPointCertain = conventions.decimal !== "," && !conventions.mixedDecimals;
   const read = (cell: Cell): Value => {
     if (isPointCertain && isPlainNumber(cell)) return Number(cell);
@@ -32,6 +34,12 @@ export function foundColumn(name: string, stated: string, cells: readonly Cell[]
     "text",
     cells.map((cell) => (isBlank(cell) ? "" : cellText(cell))),
   );
+}
+
+/** As in a StarTable, a date such as 16/03/2031 settles the order of day and month for its column. */
+function withDateOrder(conventions: Conventions, cells: readonly Cell[]): Conventions {
+  const orders = new Set(cells.flatMap((cell) => (typeof cell === "string" && orderShown(readDate(cell))) || []));
+  return orders.size === 1 ? { ...conventions, dateOrder: [...orders][0] } : conventions;
 }
 
 function unitFor(stated: string, telling: readonly Cell[]): string {

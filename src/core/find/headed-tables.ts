@@ -108,7 +108,7 @@ function* bodyLength(cells: Cells, { firstRow, columns }: Header): Pausable<numb
 }
 
 /** It says so, or it sums up the cells above it. */
-function isTotal(cells: Cells, row: number, columns: readonly number[]): boolean {
+export function isTotal(cells: Cells, row: number, columns: readonly number[]): boolean {
   const sumsUp = (at: number, column: number): boolean => {
     const formula = formulaAt(cells.grid, { row: at, column });
     if (!formula?.includes(":")) return false;
@@ -131,7 +131,10 @@ function shapeOf({ cells, words }: Search, { row, unitRow, firstRow, columns }: 
     const { title, unit } = words.inCaption(text);
     const below = unitRow > row ? words.inCell(cells.text(unitRow, column)) : "";
     const upper = words.inCaption(group || above(column));
-    return { title: `${group && upper.title} ${below ? text : title}`, unit: below || unit || upper.unit };
+    return {
+      title: `${group && upper.title} ${below && below !== unit ? text : title}`,
+      unit: below || unit || upper.unit,
+    };
   });
   const doubts = [
     isTwoRows && "The row above its names may be part of its header.",

@@ -8,6 +8,7 @@ import { withoutHiddenValues } from "../read/merges.js";
 import { asStage, mapOf, stagesOf, type Pausable } from "../support/pausable.js";
 import { nameGiver, symbolFrom } from "../text/names.js";
 import { Cells, span } from "./cells.js";
+import { demotedColumns, rowsBeyondGap } from "./doubts.js";
 import { conventionsOf, foundColumn } from "./found-columns.js";
 import { excelTableShape, ROWS_A_PAUSE, tableAt } from "./headed-tables.js";
 import { listAt } from "./lists.js";
@@ -81,7 +82,8 @@ function titleAbove(cells: Cells, { row: top, column: left, columns: width }: Ar
   return undefined;
 }
 
-function* readShapes(sheet: Sheet, { grid }: Cells, shapes: readonly Shape[]): Pausable<Finding[]> {
+function* readShapes(sheet: Sheet, free: Cells, shapes: readonly Shape[]): Pausable<Finding[]> {
+  const { grid } = free;
   const cellsOf = (shape: Shape): Pausable<Cell[][]> => {
     const placement = { row: shape.area.row, table: shape, found: shape };
     const rows = span(0, shape.length);
@@ -94,7 +96,8 @@ function* readShapes(sheet: Sheet, { grid }: Cells, shapes: readonly Shape[]): P
     const columns = yield* mapOf(shape.captions, ({ title, unit }, index) =>
       foundColumn(giveName(symbolFrom(title) || `column_${index + 1}`), unit, cells[at]?.[index] ?? [], conventions),
     );
-    return { shape, columns };
+    const doubts = [...shape.doubts, ...demotedColumns(shape, columns, cells[at] ?? []), ...rowsBeyondGap(free, shape)];
+    return { shape: { ...shape, doubts }, columns };
   }
   return yield* asStage(stagesOf([...shapes.entries()], read), 0.4, 1);
 }

@@ -70,7 +70,7 @@ function powersOf(terms: readonly Term[]): Map<string, number> {
 
 const inBaseUnits = (terms: readonly Term[]): Term[] =>
   terms.flatMap((term) => {
-    const derived = DERIVED[term.symbol];
+    const derived = Object.hasOwn(DERIVED, term.symbol) && DERIVED[term.symbol];
     return derived ? inBaseUnits(raised(termsOf(derived), term.exponent)) : term;
   });
 

@@ -2,7 +2,7 @@ import { tableBlocks, type Sheet } from "../model/blocks.js";
 import { columnOf } from "../model/build-table.js";
 import { isBlank } from "../model/grid.js";
 import type { Table } from "../model/table.js";
-import { count } from "../text/wording.js";
+import { count, quote } from "../text/wording.js";
 
 /** Stands in the unit's cell of a column whose unit was not found. Unlike `-`, it claims nothing. */
 export const UNKNOWN_UNIT = "?";
@@ -31,4 +31,11 @@ export function foundTablesWarning(sheets: readonly Sheet[]): string[] {
       ? [`No unit was found for ${count(unknown, "column")}, so ${UNKNOWN_UNIT} stands in its place.`]
       : []),
   ];
+}
+
+/** What the search was unsure of. */
+export function doubtsOf(sheets: readonly Sheet[]): string[] {
+  return sheets
+    .flatMap(tableBlocks)
+    .flatMap(({ table, found }) => found?.doubts.map((doubt) => `Table ${quote(table.name)}: ${doubt}`) ?? []);
 }
