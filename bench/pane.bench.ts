@@ -31,7 +31,7 @@ async function blocking(what: string, work: () => Promise<unknown>) {
   });
 }
 
-/** Spoils a cell and mends it in turns. */
+/** Spoils a cell and mends it in turns. The first edit also loads and styles the list of problems. */
 async function medianEdit(address: string, turns: number) {
   const edits = [];
   for (let turn = 0; turn < turns; turn++) {
@@ -46,7 +46,8 @@ async function medianEdit(address: string, turns: number) {
     // Each cell is read for its value, type, formula and format.
     edits.push({ total, totalInCode, cells: (await excel.stats()).cellsRead / 4 });
   }
-  return edits.sort((a, b) => a.total - b.total)[turns >> 1]!;
+  const [{ total: first }] = edits;
+  return { ...edits.sort((a, b) => a.total - b.total)[turns >> 1]!, first };
 }
 
 it("first load", () => {
@@ -90,10 +91,10 @@ it("a million cells", async () => {
   await excel.load({ Input: rowsOf(MILLION) }, { webLimits: true });
   await blocking("Checking a million cells", () => excel.openPane().then(() => shows(/No problems in 100 tables/)));
 
-  const { total, totalInCode, cells } = await medianEdit("C50000", 9);
+  const { total, totalInCode, cells, first } = await medianEdit("C50000", 9);
   print({
     what: "One cell edited in a million",
-    result: `${cells} read again, ${ms(total)} of our own time (${ms(totalInCode)} without collection)`,
+    result: `${cells} read again, ${ms(total)} of our own time (${ms(totalInCode)} without collection); the first took ${ms(first)}`,
     target: "16 ms",
     isMet: total <= 16,
   });
@@ -135,6 +136,29 @@ it("a long column", async () => {
   await blocking("Sorting 100,000 rows", () => pane.press("Sort", 240_000));
 });
 
+it("previews", async () => {
+  await excel.open({ Input: rowsOf({ tables: 1, rows: 100_000 }) }, { webLimits: true });
+  await shows(/No problems/);
+  await blocking("Previewing a split of 100,000 rows", () =>
+    pane.action("A5", "Split into child tables").then(() => shows(/100,000 rows in all/)),
+  );
+  await blocking("Suggesting rules for them", () => pane.action("A5", "Suggest rules").then(() => shows(/of its own/)));
+});
+
+it("an ordinary workbook", async () => {
+  const isMarker = ([first]: unknown[]) => /^(?:\*\*|all$|text$)/.test(String(first));
+  await excel.load({ Input: rowsOf(MILLION).filter((cells) => !isMarker(cells)) }, { webLimits: true });
+  await blocking("Finding the tables in a million ordinary cells", () =>
+    excel.openPane().then(() => shows(/Found 100 tables/)),
+  );
+  await blocking("Reviewing them", () =>
+    pane
+      .button("Make them StarTables…")
+      .click()
+      .then(() => shows(/100 of 100 tables ticked/)),
+  );
+});
+
 it.each([10, 100])("an import of %i tables", async (tables) => {
   await excel.open({ Input: [] }, { webLimits: true });
   await pane.tab("Files");
@@ -174,10 +198,11 @@ it("a calculation", async () => {
       excel.openPane().then(() => shows(/No problems in 6 tables/)),
     );
     // The host takes most of a minute to calculate after each edit.
-    const { total, totalInCode, cells } = await medianEdit("D2500", 2);
+    const { total, totalInCode, cells, first } = await medianEdit("D2500", 3);
+    await excel.type("D2500", 70);
     print({
-      what: "  one input edited, the slower of two",
-      result: `${cells} cells read again, ${ms(total)} of our own time (${ms(totalInCode)} without collection)`,
+      what: "  one input edited, the median of three",
+      result: `${cells} cells read again, ${ms(total)} of our own time (${ms(totalInCode)} without collection); the first took ${ms(first)}`,
       target: "under 20,000, 50 ms",
       isMet: cells < 20_000 && total <= 50,
     });

@@ -1,8 +1,10 @@
-import { cellArea, keyOf, positionOfKey, union, type Area, type Position } from "../core/model/address.js";
+import { keyOf, positionOfKey, type Area, type Position } from "../core/model/address.js";
+import { boundsOf } from "../core/model/cover.js";
 import { cellAt, cellText, formulaAt, type Grid } from "../core/model/grid.js";
 import { mayHideRaised } from "../core/model/raised-text.js";
+import { ITEMS_A_PAUSE, type Pausable } from "../core/support/pausable.js";
 import { BYTES_A_CALL, runSteps, type Step } from "./batches.js";
-import { breathe, type Job } from "./job.js";
+import { paced, type Job } from "./job.js";
 import { rangeOf } from "./ranges.js";
 
 /** Where to look on one sheet. */
@@ -33,7 +35,7 @@ export async function findRaised(
     const ask = (cells: readonly Position[]): Step => ({
       bytes: 2 * BYTES_A_CALL,
       queue: () => {
-        const range = rangeOf(context.workbook.worksheets.getItem(id), cells.map(cellArea).reduce(union));
+        const range = rangeOf(context.workbook.worksheets.getItem(id), boundsOf(cells));
         const font = range.format.font.load(["superscript", "subscript"]);
         return () => {
           const isLowered = font.subscript === null;
@@ -44,10 +46,8 @@ export async function findRaised(
         };
       },
     });
-    const candidates = areas.flatMap((area) => candidatesIn(grid, area));
-    // By columns, so that a part seldom spans cells that are no candidates.
-    if (candidates.length > 0) steps.push(ask(candidates.sort((a, b) => a.column - b.column || a.row - b.row)));
-    await breathe();
+    const candidates = await paced(candidatesIn(grid, areas), job);
+    if (candidates.length > 0) steps.push(ask(candidates));
   }
   while (steps.length > 0) await runSteps(context, steps.splice(0), job, "Reading");
   return grids;
@@ -60,18 +60,20 @@ export function withKnownRaised(now: Grid, before: Grid | undefined): Grid {
   return { ...now, partlyRaised: new Set(kept.map(keyOf)) };
 }
 
-/** A formula's result has one font throughout. */
-function candidatesIn(grid: Grid, { row, column, rows, columns }: Area): Position[] {
-  const cells: Position[] = [];
-  for (let r = row; r < Math.min(row + rows, grid.rows.length); r++) {
-    const line = grid.rows[r] ?? [];
-    for (let c = column; c < Math.min(column + columns, line.length); c++) {
-      const cell = line[c];
-      if (typeof cell === "string" && mayHideRaised(cell) && !formulaAt(grid, { row: r, column: c }))
-        cells.push({ row: r, column: c });
+/** By columns, so that a part seldom spans cells that are no candidates. A formula's result has one font throughout. */
+function* candidatesIn(grid: Grid, areas: readonly Area[]): Pausable<Position[]> {
+  const byColumn: Position[][] = [];
+  for (const { row: top, column: left, rows, columns } of areas.toSorted((a, b) => a.row - b.row))
+    for (let row = top; row < Math.min(top + rows, grid.rows.length); row++) {
+      const line = grid.rows[row] ?? [];
+      for (let column = left; column < Math.min(left + columns, line.length); column++) {
+        const cell = line[column];
+        if (typeof cell === "string" && mayHideRaised(cell) && !formulaAt(grid, { row, column }))
+          (byColumn[column] ??= []).push({ row, column });
+      }
+      if (row % ITEMS_A_PAUSE === 0) yield;
     }
-  }
-  return cells;
+  return byColumn.flat();
 }
 
 /** The index of a symbol, as in D₅₀, means the same when it is not lowered. */

@@ -13,7 +13,7 @@ const grid = { name: "Input", typed: true, rows: Array.from({ length: 6 }, () =>
 /** How many edits Undo plans after some edits, and after Excel has taken them back. */
 function editsToUndo(edits) {
   const [before, after] = [new Map([["Input", grid]]), simulate([grid], edits)];
-  const step = atOnce(undoStep("Edit", edits, invert(edits, before, new Map(), new Looks()), after));
+  const step = atOnce(undoStep("Edit", edits, atOnce(invert(edits, before, new Map(), new Looks())), after));
   const kept = { ...step, origin: atOnce(originOf(step, before, after)) };
   return [after, before].map((grids) => {
     const workbook = { sheets: [...grids.values()].map((each) => readSheet(each).sheet), stored: new Map() };

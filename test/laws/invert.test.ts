@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { invert } from "../../src/core/edits/invert.js";
 import { editsOf } from "../../src/core/edits/plan.js";
 import { simulate } from "../../src/core/edits/simulate.js";
+import { atOnce } from "../../src/core/support/pausable.js";
 import { ACTION_NAMES, soundChoices } from "./actions.js";
 import { contentsOf } from "./contents.js";
 import { dryRun } from "./dry-run.js";
@@ -25,7 +26,7 @@ test("an action and then its inverse give the workbook that there was", async ()
       if (!run) continue;
       const { book, edits, looks } = run;
       tally.add(name);
-      const inverse = invert(edits, new Map(grids.map((grid) => [grid.name, grid])), book.stored, looks);
+      const inverse = atOnce(invert(edits, new Map(grids.map((grid) => [grid.name, grid])), book.stored, looks));
       const back = simulate([...simulate(grids, edits).values()], inverse);
       expect(contentsOf(back.values()), name).toEqual(contentsOf(grids));
       expect(storedAfter(book.stored, [...edits, ...inverse]), name).toEqual(book.stored);

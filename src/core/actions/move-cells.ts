@@ -79,7 +79,8 @@ export function* moveEditsInSteps(workbook: Workbook, move: Move): Pausable<Edit
   }
 
   const filled = new Set<number>();
-  yield* eachOf([...positionsIn(from)], (cell) => {
+  const cells = [...positionsIn(from)];
+  yield* eachOf(cells, (cell) => {
     const [target, content, formula] = [to(cell), contentAt(grid, cell), rewritten.get(keyOf(cell))];
     filled.add(keyOf(target));
     if (isPinned?.(cell))
@@ -95,8 +96,9 @@ export function* moveEditsInSteps(workbook: Workbook, move: Move): Pausable<Edit
         }),
       );
   });
-  for (const cell of positionsIn(from))
+  yield* eachOf(cells, (cell) => {
     if (!filled.has(keyOf(cell))) edits.push(cellEdit(sheet, cell, { content: "", looksOf: UNTOUCHED }));
+  });
   return edits;
 }
 

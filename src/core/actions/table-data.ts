@@ -8,7 +8,7 @@ import { between, cellArea, cellCount, intersection, type Area, type Position } 
 import type { Sheet, TableBlock } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
 import type { Finding } from "../model/findings.js";
-import { widthOf } from "../model/grid.js";
+import { cellAt, isBlank, widthOf } from "../model/grid.js";
 import { cellOf, placeOf, tableArea } from "../model/layout.js";
 import { columnAt, valueAt, type Table } from "../model/table.js";
 import { findTable, type TableRef, type Workbook } from "../model/workbook.js";
@@ -16,7 +16,7 @@ import { inUnitsOf, nothingIn } from "../operations/columns.js";
 import { allRows, sortedRows, type SortKey } from "../operations/order.js";
 import { endsTable } from "../read/markers.js";
 import { readSheet } from "../read/read-sheet.js";
-import { isUnreadable, type ValueFault } from "../read/read-value.js";
+import { isMissingMarker, isUnreadable, type ValueFault } from "../read/read-value.js";
 import type { Pausable } from "../support/pausable.js";
 import { count, list, quote } from "../text/wording.js";
 import { cellFor, tableCells } from "../write/table-cells.js";
@@ -33,12 +33,23 @@ export function soundTable(workbook: Workbook, ref: TableRef): Table {
   const inHeader =
     block.broken &&
     (sheet.problems.find((problem) => problem.severity === "error" && isInside(problem)) ?? { area: cellArea(cells) });
-  const fault = inHeader || unreadableValues(sheet).find(isInside);
+  const fault = inHeader || (hasUnmarkedGap(sheet, block) && unreadableValues(sheet).find(isInside));
   if (fault)
     throw new StarTableError(
       `Table ${quote(ref.name)} has an error in ${placeName(ref.sheet, fault.area)}. Fix it on the Problems tab first.`,
     );
   return block.table;
+}
+
+/** Most tables have none, which spares reading their sheet again. */
+function hasUnmarkedGap({ grid }: Sheet, block: TableBlock): boolean {
+  return block.table.columns.some(({ values }, column) =>
+    values.some((value, row) => {
+      if (value !== null && !Number.isNaN(value)) return false;
+      const cell = cellAt(grid, cellOf(block, column, row));
+      return !isBlank(cell) && !isMissingMarker(cell);
+    }),
+  );
 }
 
 const unreadable = new WeakMap<Sheet["grid"], readonly Finding<ValueFault>[]>();

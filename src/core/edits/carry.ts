@@ -1,31 +1,40 @@
 import { groupBy } from "../support/group-by.js";
+import { eachOf, flatMapOf, type Pausable } from "../support/pausable.js";
 import { keyOf, type Area, type Position } from "../model/address.js";
 import { coverCells } from "../model/cover.js";
 import { bySheet, editsOf, type CarryEdit, type Edit, type Hop } from "./plan.js";
 import { shifted } from "./shifts.js";
 
 /** The carries that let notes and threaded comments follow a plan's moved cells. */
-export function carriesOf(edits: readonly Edit[]): CarryEdit[] {
+export function carriesOf(edits: readonly Edit[]): Pausable<CarryEdit[]> {
   const shifts = bySheet(editsOf(edits, "insert", "delete"));
-  return [...bySheet(editsOf(edits, "cell").filter(({ isMoved }) => isMoved))].flatMap(([sheet, moved]) => {
-    const hops = moved.flatMap(({ row, column, looksOf }) => {
+  return flatMapOf(bySheet(editsOf(edits, "cell").filter(({ isMoved }) => isMoved)), function* ([sheet, moved]) {
+    const hops: Hop[] = [];
+    yield* eachOf(moved, ({ row, column, looksOf }) => {
       const [from, to] = [looksOf && shifted(looksOf, shifts.get(sheet) ?? []), { row, column }];
-      return from && keyOf(from) !== keyOf(to) ? { from, to } : [];
+      if (from && keyOf(from) !== keyOf(to)) hops.push({ from, to });
     });
-    return hops.length > 0 ? { kind: "carry" as const, sheet, hops: closed(hops), isFirst: false } : [];
+    return hops.length > 0 ? [{ kind: "carry" as const, sheet, hops: yield* closed(hops), isFirst: false }] : [];
   });
 }
 
 /** An empty cell that is moved onto may have a note too. It goes to the cell that was vacated for it. */
-function closed(hops: readonly Hop[]): Hop[] {
-  const next = new Map(hops.map(({ from, to }) => [keyOf(from), to]));
-  const targets = new Set(hops.map(({ to }) => keyOf(to)));
+function* closed(hops: readonly Hop[]): Pausable<Hop[]> {
+  const [next, targets] = [new Map<number, Position>(), new Set<number>()];
+  yield* eachOf(hops, ({ from, to }) => {
+    next.set(keyOf(from), to);
+    targets.add(keyOf(to));
+  });
   const endOf = (start: Position): Position => {
     let end = start;
     for (let cell = next.get(keyOf(end)); cell; cell = next.get(keyOf(end))) end = cell;
     return end;
   };
-  return hops.concat(hops.flatMap(({ from }) => (targets.has(keyOf(from)) ? [] : { from: endOf(from), to: from })));
+  const all = [...hops];
+  yield* eachOf(hops, ({ from }) => {
+    if (!targets.has(keyOf(from))) all.push({ from: endOf(from), to: from });
+  });
+  return all;
 }
 
 export function carriedBack(carry: CarryEdit): CarryEdit {

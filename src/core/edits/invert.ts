@@ -1,6 +1,7 @@
 import { intersection, keyOf, positionsIn, type Position } from "../model/address.js";
 import type { Grid } from "../model/grid.js";
 import type { Workbook } from "../model/workbook.js";
+import { eachOf, flatMapOf, type Pausable } from "../support/pausable.js";
 import { hiddenCells } from "../read/merges.js";
 import { carriedBack } from "./carry.js";
 import { contentAt } from "./content.js";
@@ -11,16 +12,16 @@ import { originFinder, reversed } from "./shifts.js";
 import { gridIn } from "./simulate.js";
 
 /** The edits that take settled edits back, from the grids and looks as they were before. */
-export function invert(
+export function* invert(
   edits: readonly Edit[],
   grids: ReadonlyMap<string, Grid>,
   stored: Workbook["stored"],
   looks: Looks,
-): Edit[] {
+): Pausable<Edit[]> {
   const added = editsOf(edits, "addSheet");
   const onOld = editsOn(edits, grids);
   const shifts = editsOf(onOld, "insert", "delete");
-  const onSheets = [...bySheet(editsOf(onOld, "cell", "delete", "width", "validation"))].flatMap(([sheet, own]) =>
+  const onSheets = yield* flatMapOf(bySheet(editsOf(onOld, "cell", "delete", "width", "validation")), ([sheet, own]) =>
     invertOnSheet(own, gridIn(grids, sheet), bySheet(shifts).get(sheet) ?? [], looks.of(sheet)),
   );
   return [
@@ -39,7 +40,12 @@ export function invert(
   ];
 }
 
-function invertOnSheet(edits: readonly Edit[], grid: Grid, shifts: readonly Shift[], looks: SheetLooks): Edit[] {
+function* invertOnSheet(
+  edits: readonly Edit[],
+  grid: Grid,
+  shifts: readonly Shift[],
+  looks: SheetLooks,
+): Pausable<Edit[]> {
   const sheet = grid.name;
   const originOf = originFinder(shifts, sheet);
   const formatOf = (cell: Position): string => looks.numberFormats.get(keyOf(cell)) ?? "General";
@@ -49,16 +55,19 @@ function invertOnSheet(edits: readonly Edit[], grid: Grid, shifts: readonly Shif
     return isFormula(content) ? { ...content, result: undefined } : content;
   };
 
-  const written = editsOf(edits, "cell").flatMap((edit) => {
+  const written: Edit[] = [];
+  yield* eachOf(editsOf(edits, "cell"), (edit) => {
     const origin = originOf(edit);
-    if (!origin) return [];
+    if (!origin) return;
     const old = looks.styleAt(origin);
-    return cellEdit(sheet, origin, {
-      content: edit.content === undefined ? undefined : contentOf(origin),
-      numberFormat: edit.numberFormat === undefined ? undefined : formatOf(origin),
-      style:
-        edit.style && Object.fromEntries(Object.keys(edit.style).map((part) => [part, old?.[part as keyof Style]])),
-    });
+    written.push(
+      cellEdit(sheet, origin, {
+        content: edit.content === undefined ? undefined : contentOf(origin),
+        numberFormat: edit.numberFormat === undefined ? undefined : formatOf(origin),
+        style:
+          edit.style && Object.fromEntries(Object.keys(edit.style).map((part) => [part, old?.[part as keyof Style]])),
+      }),
+    );
   });
   const deleted = deletedCells(grid, shifts);
   const restored = deleted.map((cell) =>

@@ -172,11 +172,23 @@ export function editsOf<Kind extends Edit["kind"]>(
   edits: readonly Edit[],
   ...kinds: Kind[]
 ): (Edit & { kind: Kind })[] {
-  // Nearly all of a huge plan's edits are of cells, and this runs over them dozens of times.
   const wantsCells = kinds.includes("cell" as Kind);
-  const found: Edit[] = [];
-  for (const edit of edits) if (edit.kind === "cell" ? wantsCells : kinds.includes(edit.kind as Kind)) found.push(edit);
-  return found as (Edit & { kind: Kind })[];
+  const others = othersAmong(edits);
+  const isWanted = (edit: Edit): boolean => (edit.kind === "cell" ? wantsCells : kinds.includes(edit.kind as Kind));
+  if (!wantsCells) return others.filter(isWanted) as (Edit & { kind: Kind })[];
+  return (others.every(isWanted) ? edits.slice() : edits.filter(isWanted)) as (Edit & { kind: Kind })[];
+}
+
+const HUGE_PLAN = 10_000;
+const knownOthers = new WeakMap<readonly Edit[], { length: number; others: readonly Edit[] }>();
+
+/** Those that are not of cells. Nearly all of a huge plan's are, and it is asked dozens of times. */
+function othersAmong(edits: readonly Edit[]): readonly Edit[] {
+  const known = knownOthers.get(edits);
+  if (known?.length === edits.length) return known.others;
+  const others = edits.filter(({ kind }) => kind !== "cell");
+  if (edits.length > HUGE_PLAN) knownOthers.set(edits, { length: edits.length, others });
+  return others;
 }
 
 /** The edits on these sheets, which leaves out settings. */

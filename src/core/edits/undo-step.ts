@@ -84,10 +84,9 @@ export function* planUndo(
   for (const grid of step.added) guards.push(yield* guardOf(grid, [wholeRows(0, SHEET_ROWS)]));
   const edited = yield* flatMapOf(guards, function* ({ sheet, areas, cells }) {
     const now = yield* fingerprint(sheetNamed(workbook, nameNow(sheet)).grid, areas);
-    yield;
-    const keys = [...cells.keys()]
-      .filter((key) => cells.get(key) !== now.get(key))
-      .concat([...now.keys()].filter((key) => !cells.has(key)));
+    const keys: number[] = [];
+    yield* eachOf([...cells.keys()], (key) => cells.get(key) !== now.get(key) && keys.push(key));
+    yield* eachOf([...now.keys()], (key) => cells.has(key) || keys.push(key));
     return keys.map((key) => placeName(nameNow(sheet), positionOfKey(key)));
   });
   const repainted = step.painted.flatMap((edit) => {

@@ -18,3 +18,15 @@ export function coverCells(cells: readonly Position[]): Area[] {
   }
   return areas;
 }
+
+/** The least area that holds some cells. */
+export function boundsOf(cells: readonly Position[]): Area {
+  let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
+  for (const { row, column } of cells) {
+    top = Math.min(top, row);
+    left = Math.min(left, column);
+    bottom = Math.max(bottom, row);
+    right = Math.max(right, column);
+  }
+  return { row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
+}

@@ -1,9 +1,10 @@
-import { carriesOf, inBlocks } from "../../core/edits/carry.js";
+import { inBlocks } from "../../core/edits/carry.js";
 import { editsOf, type CarryEdit, type Edit, type Hop, type Plan } from "../../core/edits/plan.js";
 import { gridOf } from "../../core/edits/settle.js";
 import { shifted } from "../../core/edits/shifts.js";
 import { placeName } from "../../core/calculation/sites.js";
-import { cellArea, intersection, keyOf, union, type Position } from "../../core/model/address.js";
+import { intersection, keyOf, type Position } from "../../core/model/address.js";
+import { boundsOf } from "../../core/model/cover.js";
 import { EditedSince } from "../../core/model/errors.js";
 import { formulaAt, SPILLED } from "../../core/model/grid.js";
 import type { Workbook } from "../../core/model/workbook.js";
@@ -22,17 +23,15 @@ let hasToldOfUnseen = false;
 /** Sees to it that a plan's moves and deletes lose no note or threaded comment without the user's word. */
 export class AnnotationGuard {
   private mayLeaveUnseen = false;
-  private readonly carries: CarryEdit[];
   private readonly listed = new Map<string, () => Promise<Found[]>>();
 
   constructor(
     private readonly sheetNamed: SheetFinder,
     private readonly plan: Plan,
     private readonly workbook: Workbook,
+    private readonly carries: readonly CarryEdit[],
     private readonly isUndo: boolean,
-  ) {
-    this.carries = isUndo ? editsOf(plan.edits, "carry") : carriesOf(plan.edits);
-  }
+  ) {}
 
   /** The first questions. They can share a round trip with others. */
   steps(): Step[] {
@@ -53,7 +52,7 @@ export class AnnotationGuard {
       const name = ({ kind, cell }: Found): string => `the ${kind} in ${placeName(sheet, cell)}`;
       const shifts = editsOf(this.plan.edits, "insert", "delete").filter((shift) => shift.sheet === sheet);
       const carry = this.carries.find((each) => each.sheet === sheet);
-      const targets = new Map(carry?.hops.map(({ from, to }) => [keyOf(from), to]));
+      const targets = new Map(found.length > 0 ? carry?.hops.map(({ from, to }) => [keyOf(from), to]) : []);
       const targetOf = (cell: Position): Position | undefined => {
         const start = carry?.isFirst ? cell : shifted(cell, shifts);
         return start && targets.get(keyOf(start));
@@ -89,7 +88,7 @@ export class AnnotationGuard {
   /** It takes a scratch sheet, and pasting would harm conditional formats, merges, spills and raised text. */
   private async canCarry({ sheet, hops }: CarryEdit): Promise<boolean> {
     await breathe();
-    const box = hops.map(({ from }) => cellArea(from)).reduce(union);
+    const box = boundsOf(hops.map(({ from }) => from));
     const grid = gridOf(this.workbook, sheet);
     const isDelicate = ({ from }: Hop): boolean =>
       Boolean(grid.partlyRaised?.has(keyOf(from))) || formulaAt(grid, from) === SPILLED;

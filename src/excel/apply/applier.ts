@@ -115,7 +115,7 @@ export class Applier {
           // The edits know each sheet by the name it had when they were planned.
           const entries = after.entries.map((entry) => workbook.entries.find(({ id }) => id === entry.id) ?? entry);
           const grids = new Map(mapPairs(after.sheets, entries, ({ grid }, { name }) => [name, grid]));
-          const inverse = await afterBreath(() => invert(edits, before.grids, workbook.stored, looks));
+          const inverse = await paced(invert(edits, before.grids, workbook.stored, looks));
           const step = await paced(undoStep(plan.label, edits, inverse, grids));
           const origin = hasExcelUndo() ? await paced(originOf(step, before.grids, grids)) : undefined;
           const isUnchecked =

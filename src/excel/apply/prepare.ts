@@ -1,9 +1,10 @@
+import { carriesOf } from "../../core/edits/carry.js";
 import { refuseFlatCopies } from "../../core/edits/flattening.js";
 import { refuseHazards, refuseUnseen } from "../../core/edits/hazards.js";
 import { refuseUnclearLists } from "../../core/edits/list-sources.js";
 import { Looks } from "../../core/edits/looks.js";
 import { refuseLostEvidence } from "../../core/edits/lost-evidence.js";
-import { planWith, type Edit, type Plan, type Planner } from "../../core/edits/plan.js";
+import { editsOf, planWith, type Edit, type Plan, type Planner } from "../../core/edits/plan.js";
 import { needsOf, settle } from "../../core/edits/settle.js";
 import { loadNumberFormats } from "../../core/model/number-format.js";
 import type { Workbook } from "../../core/model/workbook.js";
@@ -52,7 +53,8 @@ export async function prepare(
     if (!asked.has(reach)) {
       asked.add(reach);
       obstacles = await afterBreath(() => new Obstacles(context, sheetNamed, plan));
-      annotations = await afterBreath(() => new AnnotationGuard(sheetNamed, plan, workbook, !seen));
+      const carries = seen ? await paced(carriesOf(plan.edits), job) : editsOf(plan.edits, "carry");
+      annotations = new AnnotationGuard(sheetNamed, plan, workbook, carries, !seen);
       steps.unshift(...obstacles.steps(), ...annotations.steps());
     }
     if (steps.length === 0) break;

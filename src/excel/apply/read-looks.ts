@@ -70,6 +70,7 @@ export class LooksReader {
         [...positionsIn(need.area)],
         (cell) => asked.size < asked.add(keyOf(cell)).size && unasked.push(cell),
       );
+    yield;
     return coverCells(unasked)
       .flatMap((area) => inPieces(area, BYTES_A_CELL[kind]))
       .map((piece) => ({

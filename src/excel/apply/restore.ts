@@ -8,7 +8,7 @@ import { coverCells } from "../../core/model/cover.js";
 import type { Grid } from "../../core/model/grid.js";
 import { list } from "../../core/text/wording.js";
 import { inBulk } from "../context.js";
-import type { Job } from "../job.js";
+import { paced, type Job } from "../job.js";
 import type { OpenWorkbook } from "../live-workbook.js";
 import { readGrids, readOverview, type Overview } from "../read-workbook.js";
 import { onceNoCellIsEdited } from "./edit-mode.js";
@@ -70,7 +70,7 @@ async function takeBack(
     if (wrongCells(sent.slice(0, -1), found).length <= wrongCells(sent, found).length) sent = sent.slice(0, -1);
   }
   await new Writer(context, sheetFinder(context, alive), before).write(
-    invert(sent, before.grids, workbook.stored, before.looks),
+    await paced(invert(sent, before.grids, workbook.stored, before.looks)),
     {},
     true,
   );

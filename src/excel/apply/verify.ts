@@ -1,14 +1,14 @@
 import { placeName } from "../../core/calculation/sites.js";
 import { differences, type Difference } from "../../core/edits/compare.js";
 import { describeContent } from "../../core/edits/content.js";
-import { editsOf, type Plan } from "../../core/edits/plan.js";
+import { editsOf, type CellEdit, type Plan } from "../../core/edits/plan.js";
 import { isSameArea } from "../../core/edits/same-area.js";
 import { StarTableError } from "../../core/model/errors.js";
 import { cellAt, formatAt, type Grid } from "../../core/model/grid.js";
 import { formatKind } from "../../core/model/number-format.js";
 import { shownValue } from "../../core/model/shown-cell.js";
 import type { Workbook } from "../../core/model/workbook.js";
-import type { Pausable } from "../../core/support/pausable.js";
+import { eachOf, type Pausable } from "../../core/support/pausable.js";
 import { list, quote } from "../../core/text/wording.js";
 import { NewResults } from "../errors.js";
 
@@ -36,7 +36,7 @@ export function* verify(
   yield;
   // Excel may respell a format, but it must not make a date of a number.
   const grids = new Map(found.map((grid) => [grid.name, grid]));
-  const misshown = editsOf(plan.edits, "cell").find((edit) => {
+  const isMisshown = (edit: CellEdit): boolean | undefined => {
     const grid = grids.get(edit.sheet);
     return (
       grid &&
@@ -45,9 +45,11 @@ export function* verify(
       formatAt(grid, edit) !== edit.numberFormat &&
       formatKind(formatAt(grid, edit)) !== formatKind(edit.numberFormat)
     );
+  };
+  yield* eachOf(editsOf(plan.edits, "cell"), (edit) => {
+    if (isMisshown(edit))
+      throw new StarTableError(`Excel did not take the number format of ${placeName(edit.sheet, edit)}.`);
   });
-  if (misshown)
-    throw new StarTableError(`Excel did not take the number format of ${placeName(misshown.sheet, misshown)}.`);
 
   if (all.length === 0 || plan.newResults === "allowed") return;
   throw new NewResults(

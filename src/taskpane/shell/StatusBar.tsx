@@ -1,6 +1,6 @@
 import { Button, Caption1, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
 import { ArrowClockwise16Regular, ArrowUndo16Regular, QuestionCircle16Regular } from "@fluentui/react-icons";
-import { useEffect, useState, type ReactElement } from "react";
+import { memo, useEffect, useState, type ReactElement } from "react";
 import { useLive, useSession, useSessionState } from "../use-session.js";
 
 /** Work that ends sooner shows no progress, so that the bar does not flicker with every keystroke. */
@@ -25,7 +25,7 @@ const useStyles = makeStyles({
 export function StatusBar(): ReactElement {
   const styles = useStyles();
   const session = useSession();
-  const { work, undoLabel } = useSessionState();
+  const { work } = useSessionState();
   const reading = useLive("progress");
   const busy =
     work ??
@@ -33,7 +33,6 @@ export function StatusBar(): ReactElement {
       ? undefined
       : { doing: "Checking", fraction: reading, cancel: () => session.live.cancelReading() });
   const isSlow = useAfterPatience(busy !== undefined);
-  const undo = undoLabel ? `Undo: ${undoLabel}` : "Undo";
 
   return (
     <div className={styles.bar} aria-busy={busy !== undefined}>
@@ -46,41 +45,52 @@ export function StatusBar(): ReactElement {
           </Button>
         </>
       ) : (
-        <>
-          <Button
-            className={styles.undo}
-            size="small"
-            appearance="subtle"
-            icon={<ArrowUndo16Regular />}
-            title={undo}
-            disabledFocusable={!undoLabel || work !== undefined}
-            onClick={() => void session.undo()}
-          >
-            <span className={styles.label}>{undo}</span>
-          </Button>
-          <Button
-            className={styles.fixed}
-            size="small"
-            appearance="subtle"
-            icon={<ArrowClockwise16Regular />}
-            aria-label="Check again"
-            title="Check again"
-            onClick={() => session.live.checkAgain()}
-          />
-          <Button
-            className={styles.fixed}
-            size="small"
-            appearance="subtle"
-            icon={<QuestionCircle16Regular />}
-            aria-label="Help"
-            title="Help and rules"
-            onClick={() => session.show("help")}
-          />
-        </>
+        <Controls />
       )}
     </div>
   );
 }
+
+/** Apart, so that the progress of each reading does not draw them again. */
+const Controls = memo(function Controls(): ReactElement {
+  const styles = useStyles();
+  const session = useSession();
+  const { work, undoLabel } = useSessionState();
+  const undo = undoLabel ? `Undo: ${undoLabel}` : "Undo";
+  return (
+    <>
+      <Button
+        className={styles.undo}
+        size="small"
+        appearance="subtle"
+        icon={<ArrowUndo16Regular />}
+        title={undo}
+        disabledFocusable={!undoLabel || work !== undefined}
+        onClick={() => void session.undo()}
+      >
+        <span className={styles.label}>{undo}</span>
+      </Button>
+      <Button
+        className={styles.fixed}
+        size="small"
+        appearance="subtle"
+        icon={<ArrowClockwise16Regular />}
+        aria-label="Check again"
+        title="Check again"
+        onClick={() => session.live.checkAgain()}
+      />
+      <Button
+        className={styles.fixed}
+        size="small"
+        appearance="subtle"
+        icon={<QuestionCircle16Regular />}
+        aria-label="Help"
+        title="Help and rules"
+        onClick={() => session.show("help")}
+      />
+    </>
+  );
+});
 
 function useAfterPatience(isOn: boolean): boolean {
   const [hasLasted, setHasLasted] = useState(false);
