@@ -41,9 +41,10 @@ function checkPastLastColumn(grid: Grid, block: TableBlock, report: Report): voi
       ? isNumber(at(columns.length - 1, row)) && (holdsWords ??= lastHoldsWords())
       : fitsUnit(cell, last.unit);
 
+  const top = cellOf(block, columns.length, 0);
   for (let row = 0; row < rows; row++) {
+    if (widthAt(grid, top.row + row) <= top.column) continue;
     const place = cellOf(block, columns.length, row);
-    if (widthAt(grid, place.row) <= place.column) continue;
     const cell = cellAt(grid, place);
     // A formula beside a table is a side calculation.
     if (isBlank(cell) || formulaAt(grid, place)) continue;
