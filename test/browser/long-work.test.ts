@@ -48,6 +48,17 @@ it("shows how far the reading of a file is, stops it, and starts it again", asyn
   await pane.expectText(/1 table\. The first is t/);
 });
 
+it("stops the search for ordinary tables, and starts it again", async () => {
+  const rows = Array.from({ length: 40_000 }, (_, row) => [`P${row}`, `Bay ${row % 9}`, row, 1, 2]);
+  await excel.open({ Input: lines(3), Plain: [["id", "bay", "z [m]", "n", "k"], ...rows] });
+  await excel.select("Plain!A1");
+  const watch = await stopAtOnce();
+  await pane.button("Check ordinary tables too").click();
+  expect(await watch.evaluate(({ seen }) => seen)).toBe("Looking for tables");
+  await pane.button("Start again").click();
+  await pane.expectText(/Found 1 table/);
+});
+
 it("reads and writes in a worker what the library does, and passes on a refusal", async () => {
   const { sheets } = await readSheets(csvOf(6000), "in.csv");
   const { data } = await writeSheets(sheets, "got");

@@ -124,6 +124,25 @@ it("previews the formulas that appended rows get, and the sums that grow", async
   expect(await rows("Calc")).toEqual([[120]]);
 });
 
+it("merges another table's rows, and a file's, into a calculation", async () => {
+  const own = piles(["P1", 31, "=IF(B5>30,1,0)"], ["P2", 28, "=IF(B6>30,1,0)"]);
+  await excel.open({ Input: own, Site: built, Calc: [["=SUM(Input!B5:B6)"]] });
+  await pane.action("A5", "Merge into this table");
+  await pane.expectText(/Inserts 1 row[^]*"length" keeps 28, not 29[^]*=IF\(B7>30,1,0\)[^]*=SUM\(Input!B5:B7\)/);
+  await pane.expectUndoable(async () => {
+    await pane.press("Merge the rows");
+    expect(await rows("Calc")).toEqual([[89]]);
+    await pane.tab("Files");
+    const buffer = Buffer.from("**piles\nall\nid;length\ntext;mm\nP9;32000\n");
+    await excel.pane.getByLabel("Files to import").setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer });
+    await pane.choose("Place", "As rows of piles (Input!A1), from a.csv");
+    await pane.expectText(/=SUM\(Input!B5:B8\)/);
+    await pane.press("Import");
+    expect([(await rows("Input"))[7], await rows("Calc")]).toEqual([["P9", 32, 1], [[121]]]);
+    await pane.undo();
+  });
+});
+
 it("splits a table into children, and joins them again", async () => {
   await excel.open({ Input: piles() });
   await pane.action("C5", "Split into child tables");

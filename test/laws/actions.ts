@@ -16,14 +16,16 @@ import { planPrettify } from "../../src/core/actions/prettify.js";
 import { planReportSheet } from "../../src/core/document/problem-report.js";
 import { planAddMetadata, planAddRevision } from "../../src/core/actions/sheet-notes.js";
 import { planSwitchRule } from "../../src/core/actions/switch-rule.js";
-import { planAddTables, planAppend, planSort, soundTable } from "../../src/core/actions/table-data.js";
+import { planAddTables, planSort, soundTable } from "../../src/core/actions/table-data.js";
+import { planAppend, planMergeInto } from "../../src/core/actions/take-rows.js";
 import { planResultsInCopy, planResultsInPlace } from "../../src/core/actions/write-results.js";
 import { checkSheets, checkOptionsIn } from "../../src/core/document/check.js";
 import { fixesFor, planFix, planFixAll } from "../../src/core/document/fixes.js";
 import { area } from "../../src/core/model/address.js";
 import { tableBlocks } from "../../src/core/model/blocks.js";
 import { StarTableError } from "../../src/core/model/errors.js";
-import { rowCount } from "../../src/core/model/table.js";
+import { columnOf } from "../../src/core/model/build-table.js";
+import { rowCount, valuesOf } from "../../src/core/model/table.js";
 import { refOf } from "../../src/core/model/workbook.js";
 import { planDropTemplate, planUseTemplate } from "../../src/core/settings/stored-template.js";
 import { atOnce } from "../../src/core/support/pausable.js";
@@ -54,6 +56,16 @@ function described({ block, sheet, text }) {
   return [shown, { ...shown, description: text, columns: shown.columns.map((each) => ({ ...each, choices: "1" })) }];
 }
 
+/** The table with one value of a column changed, so that merging it in by that column finds old keys and a new one. */
+function withAnotherKey(table, index, row) {
+  const changed = (column) => {
+    const other = { text: "Q7", number: 77.5 }[column.type];
+    const values = valuesOf(column).map((value, at, all) => (at === row % all.length ? (other ?? value) : value));
+    return columnOf(column.name, column.unit, values);
+  };
+  return { ...table, columns: table.columns.map((column, at) => (at === index ? changed(column) : column)) };
+}
+
 /** These may change the table they are given. */
 export const TABLE_PLANNERS = {
   header: ({ book, ref, text }) => planEditHeader(book, ref, { name: text, destinations: text }),
@@ -75,7 +87,10 @@ export const TABLE_PLANNERS = {
   addConverted: ({ book, conversion }) => planAddConverted(book, [conversion]),
   addConvertedValues: ({ book, conversion }) => planAddConverted(book, [conversion], { asValues: true }),
   sort: ({ book, ref, column, row }) => atOnce(planSort(book, ref, row % 2 ? "reverse" : [{ column: column.column }])),
-  append: ({ book, ref, row }) => planAppend(book, ref, tablesOf(book)[row % tablesOf(book).length].ref),
+  append: ({ book, ref, row }) =>
+    planAppend(book, ref, soundTable(book, tablesOf(book)[row % tablesOf(book).length].ref)),
+  mergeInto: ({ book, ref, column, row }) =>
+    atOnce(planMergeInto(book, ref, withAnotherKey(soundTable(book, ref), column.index, row), [column.column])),
 };
 
 /** These may change no table. */

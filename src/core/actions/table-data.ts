@@ -1,6 +1,5 @@
 import { calculationOf } from "../calculation/calculation.js";
 import { columnRules, lengthWithoutTotals } from "../calculation/rows/chains.js";
-import { unitsOf } from "../calculation/sheet-policy.js";
 import { placeName } from "../calculation/sites.js";
 import type { Looks } from "../edits/looks.js";
 import type { Plan } from "../edits/plan.js";
@@ -10,17 +9,14 @@ import { StarTableError } from "../model/errors.js";
 import type { Finding } from "../model/findings.js";
 import { cellAt, isBlank, widthOf } from "../model/grid.js";
 import { cellOf, placeOf, tableArea } from "../model/layout.js";
-import { columnAt, valueAt, type Table } from "../model/table.js";
+import type { Table } from "../model/table.js";
 import { findTable, type TableRef, type Workbook } from "../model/workbook.js";
-import { inUnitsOf, nothingIn } from "../operations/columns.js";
 import { allRows, sortedRows, type SortKey } from "../operations/order.js";
-import { endsTable } from "../read/markers.js";
 import { readSheet } from "../read/read-sheet.js";
 import { isMissingMarker, isUnreadable, type ValueFault } from "../read/read-value.js";
 import type { Pausable } from "../support/pausable.js";
-import { count, list, quote } from "../text/wording.js";
-import { cellFor, tableCells } from "../write/table-cells.js";
-import { planNewRows } from "./edit-rows.js";
+import { count, quote } from "../text/wording.js";
+import { tableCells } from "../write/table-cells.js";
 import { placeLines, planPlaced } from "./insert-table.js";
 import { moveEditsInSteps } from "./move-cells.js";
 
@@ -108,32 +104,6 @@ function rowsWithComments(grid: Sheet["grid"], block: TableBlock, length: number
   const [first, last] = [cellOf(block, 0, 0), cellOf(block, table.columns.length - 1, length - 1)];
   const lastUsed = table.transposed ? 0 : widthOf({ ...grid, rows: grid.rows.slice(first.row, last.row + 1) }) - 1;
   return between(first, { row: last.row, column: Math.max(last.column, lastUsed) });
-}
-
-/** Adds the values of another table's rows at the end, in this table's units. Its calculated columns go on calculating. */
-export function planAppend(workbook: Workbook, ref: TableRef, otherRef: TableRef): Plan {
-  const { table } = findTable(workbook, ref).block;
-  const other = inUnitsOf(table, soundTable(workbook, otherRef), unitsOf(workbook.sheets));
-  const extra = other.columns.filter(({ name }) => !table.columns.some((column) => column.name === name));
-  if (extra.length > 0)
-    throw new StarTableError(
-      `${quote(table.name)} has no ${list(extra.map(({ name }) => quote(name)))}, whose values would be lost. Add ${extra.length > 1 ? "those columns" : "that column"} first, or merge.`,
-    );
-  const sources = table.columns.map(({ name }) => other.columns.find((column) => column.name === name));
-  const rows = allRows(other).map((row) =>
-    table.columns.map((column, index) =>
-      cellFor(sources[index] ? valueAt(sources[index], row) : nothingIn(column), column.type, workbook.dateSystem),
-    ),
-  );
-  const ending = rows.findIndex((cells) =>
-    table.transposed ? cells.every((cell) => cell === "") : endsTable(cells[0] ?? ""),
-  );
-  if (ending >= 0)
-    throw new StarTableError(
-      `Row ${ending + 1} of ${quote(other.name)} has nothing usable for ${quote(columnAt(table, 0).name)}, and would end the table. Fill that in first.`,
-    );
-  const label = `append ${count(rows.length, "row")} to ${quote(table.name)}`;
-  return rows.length > 0 ? { ...planNewRows(workbook, ref, Infinity, rows), label } : { label, edits: [] };
 }
 
 /** Adds tables of values below a table and its template lines, or on a new sheet. */

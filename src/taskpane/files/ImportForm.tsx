@@ -1,19 +1,31 @@
-import { useCallback, useState, type ReactElement } from "react";
+import { useCallback, useMemo, useState, type ReactElement } from "react";
+import { namesakesIn, planImportRows, type Namesakes } from "../../core/actions/import-rows.js";
 import { planImport } from "../../core/actions/import-sheets.js";
 import { tableBlocks, type Sheet } from "../../core/model/blocks.js";
+import type { Workbook } from "../../core/model/workbook.js";
 import { count } from "../../core/text/wording.js";
 import type { Job } from "../../excel/job.js";
 import type { LoadedFile } from "../../files/load.js";
 import type { FileOptions } from "../../files/read.js";
 import { Callout } from "../common/Callout.js";
+import { ChoiceField, type Choice } from "../common/fields.js";
 import type { PickedFile } from "../common/FileButton.js";
 import { FirstRows } from "../common/FirstRows.js";
 import { Heading, Hint } from "../common/layout.js";
 import { PlanForm } from "../common/PlanForm.js";
 import { useAwaited } from "../common/use-awaited.js";
+import { RowsPreview } from "../tables/edit/RowsPreview.js";
+import { useWorkbook } from "../use-session.js";
 import { ErrorSummary } from "./ErrorSummary.js";
 import { openPicked } from "../file-work/file-jobs.js";
 import { ReadingChoices } from "./ReadingChoices.js";
+
+const ON_NEW_SHEETS = -1;
+
+function describePlace({ source: { sheet }, target }: Namesakes): string {
+  const origin = [sheet.grid.file, sheet.grid.name].filter(Boolean).join(", ");
+  return `As rows of ${target.name} (${target.sheet}!A${target.row + 1}), from ${origin}`;
+}
 
 export function ImportForm({ files, onDone }: { files: readonly PickedFile[]; onDone: () => void }): ReactElement {
   const [options, setOptions] = useState<ReadonlyMap<string, FileOptions>>(new Map());
@@ -23,12 +35,22 @@ export function ImportForm({ files, onDone }: { files: readonly PickedFile[]; on
   const { sheets = [], files: loaded = [], failures = [] } = value ?? {};
   const undecided = sheets.find((sheet) => isUndecided(sheet, options.get(sheet.grid.file ?? "")));
 
+  const workbook = useWorkbook();
+  const places = useMemo(() => namesakesIn(workbook, value?.sheets ?? []), [workbook, value]);
+  const [place, setPlace] = useState(ON_NEW_SHEETS);
+  const namesakes = places[place];
+  const intoTable = useMemo(() => namesakes && ((fresh: Workbook) => planImportRows(fresh, namesakes)), [namesakes]);
+
   return (
     <PlanForm
       submit="Import"
-      planner={sheets.length > 0 && !undecided ? (fresh) => planImport(fresh, sheets) : undefined}
-      onDone={onDone}
-      hint="Cells that cannot be read come as they were typed, to fix on the Problems tab."
+      planner={sheets.length > 0 && !undecided ? (intoTable ?? ((fresh) => planImport(fresh, sheets))) : undefined}
+      onDone={namesakes && places.length > 1 ? () => setPlace(ON_NEW_SHEETS) : onDone}
+      hint={
+        namesakes
+          ? "Only this table is imported. Its rows are converted and join the calculation. If it has a declared key, rows that are there already only fill gaps."
+          : "Cells that cannot be read come as they were typed, to fix on the Problems tab."
+      }
     >
       {[refusal, ...failures].map(
         (failure) =>
@@ -49,6 +71,18 @@ export function ImportForm({ files, onDone }: { files: readonly PickedFile[]; on
         />
       ))}
       {waiting}
+      {places.length > 0 && (
+        <ChoiceField
+          label="Place"
+          value={namesakes ? place : ON_NEW_SHEETS}
+          onChange={setPlace}
+          options={[
+            [ON_NEW_SHEETS, "On new sheets"],
+            ...places.map((each, index): Choice<number> => [index, describePlace(each)]),
+          ]}
+        />
+      )}
+      {namesakes && <RowsPreview sheet={namesakes.target.sheet} planner={intoTable} />}
       <ErrorSummary sheets={sheets} />
       {undecided && (
         <Callout intent="warning">

@@ -86,7 +86,12 @@ export const ACTIONS: Readonly<Record<string, readonly Action[]>> = {
       lazyExport(() => import("./data/PlotForm.js"), "PlotForm"),
     ),
     onColumns("Unique rows", "Remove duplicates, into a new table", lazyExport(combineForms, "UniqueForm")),
-    onColumns("Merge with a table", "Combine rows that share a key", lazyExport(combineForms, "MergeForm")),
+    onColumns("Merge with a table", "Combine both by a key, into a new table", lazyExport(combineForms, "MergeForm")),
+    onColumns(
+      "Merge into this table",
+      "Take another's new rows, and keep calculating",
+      lazyExport(combineForms, "MergeIntoForm"),
+    ),
     onColumns(
       "Append another table's rows",
       "Stack two tables, in the same units",

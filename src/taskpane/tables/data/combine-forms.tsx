@@ -1,7 +1,8 @@
 import { Checkbox } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
 import { tableNames } from "../../../core/actions/names.js";
-import { planAppend, soundTable } from "../../../core/actions/table-data.js";
+import { soundTable } from "../../../core/actions/table-data.js";
+import { planAppend, planMergeInto } from "../../../core/actions/take-rows.js";
 import { unitsOf } from "../../../core/calculation/sheet-policy.js";
 import { StarTableError } from "../../../core/model/errors.js";
 import { refOf, type Workbook } from "../../../core/model/workbook.js";
@@ -70,10 +71,30 @@ export function MergeForm({ target }: TargetProps): ReactElement {
   );
 }
 
+export function MergeIntoForm({ target }: TargetProps): ReactElement {
+  const { keys, field } = useKeys(target);
+  const { other, field: otherField } = useOtherTable(target, "Rows of");
+  const { table } = target;
+  return (
+    <RowsForm
+      submit="Merge the rows"
+      sheet={table.sheet}
+      planner={other && ((workbook) => planMergeInto(workbook, table, soundTable(workbook, other), keys))}
+      hint="Rows with a new key are added and join the calculation. The others only fill gaps: no value or formula of this table is overwritten."
+    >
+      {otherField}
+      {field}
+    </RowsForm>
+  );
+}
+
 export function AppendForm({ target }: TargetProps): ReactElement {
   const { other, field } = useOtherTable(target, "Rows of");
   const { table } = target;
-  const planner = useMemo(() => other && ((workbook: Workbook) => planAppend(workbook, table, other)), [table, other]);
+  const planner = useMemo(
+    () => other && ((workbook: Workbook) => planAppend(workbook, table, soundTable(workbook, other))),
+    [table, other],
+  );
   return (
     <RowsForm
       submit="Append the rows"
