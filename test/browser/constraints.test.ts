@@ -57,3 +57,32 @@ it("the rules that today's values keep are suggested, and catch tomorrow's slips
   await pane.fix("A7", "Enter P2");
   await pane.expectProblems(["B6"]);
 });
+
+it("Excel's own limits follow a conversion, and a user's validation is named", async () => {
+  const dated = [
+    ["**log"],
+    ["all"],
+    ["on"],
+    ["datetime"],
+    [{ typed: "2031-03-05" }],
+    [],
+    [":on.minimum", "2031-01-01"],
+  ];
+  await excel.open({ Input: [...SHEETS.Input, [], [":wall.maximum", 900], [], ...dated] });
+  await pane.action("D5", "Drop-downs and prompts");
+  await pane.press("Update the drop-downs");
+  const limits = async () => (await rules()).map(({ decimal }) => Number(decimal.formula1)).sort((a, b) => a - b);
+  expect(await limits()).toEqual([900, 47849]);
+  await excel.run(async (context) => {
+    const { dataValidation } = context.workbook.worksheets.getItem("Input").getRange("D7");
+    dataValidation.clear();
+    dataValidation.rule = { decimal: { operator: "LessThan", formula1: 75 } };
+    await context.sync();
+  });
+  await pane.action("D5", "Convert units");
+  await pane.button("m").click();
+  await pane.expectUndoable(async () => {
+    expect(await pane.press("Convert")).toMatch(/Your own validation of Input!D7 was not converted/);
+    expect([...new Set(await limits())]).toEqual([0.9, 75, 47849]);
+  });
+});

@@ -41,6 +41,10 @@ const [LONGEST_LIST, LONGEST_TITLE, LONGEST_PROMPT, LONGEST_ALERT] = [255, 32, 2
 const cut = (text: string, longest: number): string =>
   text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
 
+export function isOurs({ errorAlert }: Validation): boolean {
+  return errorAlert.title === OURS;
+}
+
 /** Brings the drop-downs and prompts of whole sheets up to date. */
 export function planDropDowns(workbook: Workbook, looks: Looks, sheets: readonly string[]): Plan {
   return withDropDowns(
@@ -70,7 +74,7 @@ export function withDropDowns(
     );
     const areasWhere = (test: (validation: Validation) => boolean): Area[] =>
       present.filter(({ validation }) => test(validation)).map(({ area }) => area);
-    const theirs = areasWhere(({ errorAlert }) => errorAlert.title !== OURS);
+    const theirs = areasWhere((validation) => !isOurs(validation));
     const wanted = wantedIn(sheet, after, lists, bound).filter((each) =>
       contains(scope, { row: each.table, column: 0 }),
     );
@@ -78,10 +82,7 @@ export function withDropDowns(
     // The reach of a table above may run on past a new one.
     const end = sheet.blocks.find(({ row }) => row >= scope.row + scope.rows)?.row ?? SHEET_ROWS;
     const kept = [wholeRows(0, scope.row), wholeRows(end, SHEET_ROWS - end), ...wanted.map(({ area }) => area)];
-    const stale = subtract(
-      areasWhere(({ errorAlert }) => errorAlert.title === OURS),
-      kept,
-    );
+    const stale = subtract(areasWhere(isOurs), kept);
     const fresh = wanted.flatMap(({ area, validation }) => {
       const free = subtract([area], theirs);
       if (free[0] !== area) spared++;
@@ -135,7 +136,7 @@ function wantedIn(
       const { description, choices } = combinedColumnSpec(applied, column);
       const values = choices.length === 0 && column.type === "onoff" ? [true, false] : choices;
       const cells = reachOf(sheet, block, index, sheet.blocks[position + 1]?.row ?? SHEET_ROWS);
-      const guard = guardFor(column, constraints);
+      const guard = guardFor(column, constraints, dateSystem);
       if (cells.rows * cells.columns === 0 || (values.length === 0 && !description && !guard)) return [];
       const items = values.map((value) => cellFor(value, column.type, dateSystem));
       // On demand, so that no list is written for a table outside the scope.

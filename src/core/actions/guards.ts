@@ -1,6 +1,7 @@
 import type { Bound } from "../calculation/constraints/bind.js";
 import type { DecimalRule, Validation } from "../edits/looks.js";
 import { isLimit, LIMIT_WORDS, type Constraint } from "../model/constraint.js";
+import { serialFromDateTime, shortDate, type DateSystem } from "../model/date-time.js";
 import { columnArea } from "../model/layout.js";
 import type { Column } from "../model/table.js";
 import { addressLike, ALL_FIXED, sheetPrefix } from "../syntax/references.js";
@@ -16,9 +17,9 @@ export function isGuarded(constraint: Constraint): boolean {
 }
 
 /** Excel has one rule a cell, so a reference comes before limits. */
-export function guardFor(column: Column, constraints: readonly Bound[]): Guard | undefined {
+export function guardFor(column: Column, constraints: readonly Bound[], dateSystem: DateSystem): Guard | undefined {
   const own = constraints.filter((each) => "column" in each && each.column === column);
-  return referenceGuard(own) ?? limitGuard(column, own);
+  return referenceGuard(own) ?? limitGuard(column, own, dateSystem);
 }
 
 function referenceGuard(constraints: readonly Bound[]): Guard | undefined {
@@ -37,25 +38,28 @@ function referenceGuard(constraints: readonly Bound[]): Guard | undefined {
   };
 }
 
-function limitGuard({ unit }: Column, constraints: readonly Bound[]): Guard | undefined {
-  const limits = constraints.flatMap((each) =>
-    each.kind === "limit" && typeof each.bound === "number" ? { bound: each.bound, property: each.limit.property } : [],
-  );
+/** A date is a number to Excel, and a rule on that number reads back alike in every region. */
+function limitGuard({ type, unit }: Column, constraints: readonly Bound[], dateSystem: DateSystem): Guard | undefined {
+  const limits = constraints.flatMap((each) => {
+    if (each.kind !== "limit") return [];
+    const [bound, text] =
+      typeof each.bound === "number"
+        ? [each.bound, String(each.bound)]
+        : [serialFromDateTime(each.bound, dateSystem), shortDate(each.bound)];
+    return bound === undefined ? [] : { bound, text, property: each.limit.property };
+  });
   const [least] = limits.filter(({ property }) => property.endsWith("minimum")).sort((a, b) => b.bound - a.bound);
   const [most] = limits.filter(({ property }) => property.endsWith("maximum")).sort((a, b) => a.bound - b.bound);
   const guard = (decimal: DecimalRule, words: string): Guard => ({
     rule: { decimal },
-    takes: unit === "-" ? words : `${words} ${unit}`,
+    takes: unit === "-" || type === "datetime" ? words : `${words} ${unit}`,
   });
   if (least && most && least.bound <= most.bound)
-    return guard(
-      { operator: "Between", formula1: least.bound, formula2: most.bound },
-      `${least.bound} to ${most.bound}`,
-    );
+    return guard({ operator: "Between", formula1: least.bound, formula2: most.bound }, `${least.text} to ${most.text}`);
   const only = least ?? most;
   return (
     only &&
-    guard({ operator: OPERATORS[only.property], formula1: only.bound }, `${LIMIT_WORDS[only.property]} ${only.bound}`)
+    guard({ operator: OPERATORS[only.property], formula1: only.bound }, `${LIMIT_WORDS[only.property]} ${only.text}`)
   );
 }
 

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useCallback, useMemo, useState, type ReactElement } from "react";
 import { planAddConverted } from "../../../core/actions/add-converted.js";
-import { planConvertInPlace } from "../../../core/actions/convert-units.js";
+import { planConvertGuarded } from "../../../core/actions/convert-guarded.js";
 import { readPolicy } from "../../../core/calculation/sheet-policy.js";
 import type { Column } from "../../../core/model/table.js";
 import { count } from "../../../core/text/wording.js";
@@ -92,9 +92,9 @@ export function ConvertForm({ target: atCursor }: { target?: Target }): ReactEle
       submit={conversions.length > 1 ? `Convert ${count(conversions.length, "column")}` : "Convert"}
       planner={
         conversions.length > 0 && obstacles.length === 0
-          ? (fresh) =>
+          ? (fresh, looks) =>
               isInPlace
-                ? planConvertInPlace(fresh, conversions)
+                ? planConvertGuarded(fresh, looks, conversions)
                 : planAddConverted(fresh, conversions, { asValues: how === "values" })
           : undefined
       }
