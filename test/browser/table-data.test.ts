@@ -143,6 +143,13 @@ it("merges another table's rows, and a file's, into a calculation", async () => 
   });
 });
 
+it("asks before deleting a row that a look-up needs", async () => {
+  await excel.open({ Input: piles(), Calc: [['=VLOOKUP("P2",Input!A5:B7,2,FALSE)', "=SUM(Input!B5:B7)"]] });
+  await pane.action("A6", "Delete rows");
+  await pane.expectRefused(() => pane.press(/^Delete/), /formula: Calc!A1 goes from 28.5 to #N\/A\./);
+  expect(await pane.press("Do it anyway")).toMatch(/^Done/);
+});
+
 it("splits a table into children, and joins them again", async () => {
   await excel.open({ Input: piles() });
   await pane.action("C5", "Split into child tables");

@@ -5,6 +5,7 @@ import { planAddRows, planDeleteRows, planJoinRows } from "../../src/core/action
 import { planEditHeader } from "../../src/core/actions/edit-table.js";
 import { planSort } from "../../src/core/actions/table-data.js";
 import { editsOf } from "../../src/core/edits/plan.js";
+import { previewFormulas } from "../../src/core/edits/preview-formulas.js";
 import { bookOf, carryOut, entered, linesOf } from "./plans.js";
 
 const ref = { sheet: "Sheet1", row: 0, name: "p" };
@@ -60,6 +61,71 @@ describe("rows join the calculation", () => {
   });
 });
 
+describe("an uneven calculation", () => {
+  const HEAD = ["**p", "all", "id;h;g;sv", "text;m;kN/m3;kPa"];
+  const layers = (...formulas) => [...HEAD, ...formulas.map((formula, row) => `L${row};2;18;${formula}`)];
+  const run = (lines, planner) => {
+    const plan = planner(open(lines));
+    const after = linesOf(carryOut(open(lines), () => plan));
+    return { plan, after, last: after.slice(4).map((line) => line.split(";").at(-1)) };
+  };
+  const add = (lines, at) => run(lines, (book) => planAddRows(book, ref, at, 1));
+  const remove = (lines, at) => run(lines, (book) => planDeleteRows(book, ref, at, 1));
+  const PLAIN = layers("=B5*C5", "=D5+B6*C6", "=D6+B7*C7");
+
+  it("follows the end of a running total, but not readers of that one row", () => {
+    const readers = [
+      "",
+      "at b;=D6",
+      "at c;=D7",
+      "",
+      "share;=B7/D7",
+      "",
+      "step;=D7-D6",
+      "",
+      "end;=D7",
+      "",
+      "of all;=D6/$D$7",
+    ];
+    expect(
+      add([...PLAIN, ...readers], 3)
+        .last.slice(5)
+        .filter(Boolean),
+    ).toEqual(["=D6", "=D7", "=B7/D7", "=D7-D6", "=D8", "=D6/$D$8"]);
+    expect(() => remove([...PLAIN, ...readers.slice(0, 3)], 2)).toThrow(/would break the formula in Sheet1!B10/);
+  });
+
+  it("relinks a row that has a formula of its own", () => {
+    const wet = layers("=B5*C5", "=D5+B6*C6", "=D6+B7*(C7-10)", "=D7+B8*(C8-10)", "=D8+B9*(C9-10)");
+    expect(add(wet, 1).last.slice(1, 3)).toEqual(["=D5+B6*(C6-10)", "=D6+B7*C7"]);
+    expect(remove(layers("=B5*C5", "=D5+B6*C6", "=D6+B7*C7", "=D7+B8*(C8-10)"), 2).last[2]).toBe("=D6+B7*(C7-10)");
+  });
+
+  it("keeps a chain's start on a parameter that has no $", () => {
+    const lines = [...layers("=F1+B5*C5", "=D5+B6*C6", "=D6+B7*C7")];
+    const { plan, last } = add(lines, 0);
+    expect(last.slice(0, 2)).toEqual(["=F1+B5*C5", "=D5+B6*C6"]);
+    expect(plan.note).not.toMatch(/formula/);
+  });
+
+  it("points out a start that is more than the chain without its link", () => {
+    const dryTop = layers("=B5*C5", "=D5+B6*(C6-10)", "=D6+B7*(C7-10)", "=D7+B8*(C8-10)");
+    expect(remove(dryTop, 0).plan.note).toMatch(/^sv starts in D5 with another formula/);
+    expect([remove(dryTop, 1).plan.note, remove(PLAIN, 0).plan.note]).toEqual([undefined, undefined]);
+  });
+
+  it("names a column with no one formula to fill in", () => {
+    const mixed = layers("=B5*C5", "=D5+B6*C6", "=D6+B7*C7", "=D7+B8*(C8-10)");
+    expect(add(mixed, 4).plan.note).toMatch(/No formula was filled in for sv, whose rows have several/);
+  });
+
+  it("previews a starting value that moves to another row", () => {
+    const lines = ["**p", "all", "id;top;h;foot", "text;m;m;m", "a;12.5;2;=B5-C5", "b;=D5;3;=B6-C6", "c;=D6;4;=B7-C7"];
+    const { changed } = previewFormulas(remove(lines, 0).plan.edits, open(lines), "Sheet1");
+    expect(changed).toMatchObject([{ address: "B5", before: "=D5", after: "12.5" }]);
+  });
+});
+
 describe("a calculated column", () => {
   const cans = open([
     "**p",
@@ -90,6 +156,11 @@ describe("a calculated column", () => {
     const after = add(expression, unit);
     expect([3, 5].map((row) => linesOf(after)[row].split(";")[4])).toEqual([chosen, formula]);
     expect(after.sheets[0].problems.filter(({ rule }) => rule.startsWith("formula-"))).toEqual([]);
+  });
+
+  it("takes a unit that the workbook uses before one of SI", () => {
+    const book = open(["**p", "all", "M;Z;Fy", "kip-ft;in3;ksi", "100;40;50"]);
+    expect(workOutColumn(book, ref, { expression: "M / Z", unit: "" }).unit).toBe("ksi");
   });
 
   it("says in the sheet which typed numbers have units, where the check could not know", () => {

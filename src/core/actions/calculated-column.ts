@@ -1,4 +1,5 @@
 import { calculationOf } from "../calculation/calculation.js";
+import { haveSameDimensions, type Reading } from "../calculation/inference/reading.js";
 import { spellingOf, usualUnitOf } from "../calculation/inference/unit-names.js";
 import { judgeFormula } from "../calculation/inference/verdicts.js";
 import { compile } from "../calculation/quantities/compile.js";
@@ -11,6 +12,7 @@ import { readPolicy } from "../calculation/sheet-policy.js";
 import { adjustedFormula } from "../edits/adjust.js";
 import { editsOf, isFormula, type Content, type Plan } from "../edits/plan.js";
 import { addressOf } from "../model/address.js";
+import { dataTables } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
 import { cellOf } from "../model/layout.js";
 import { shownValue } from "../model/shown-cell.js";
@@ -45,7 +47,7 @@ export function workOutColumn(
 ): { unit: string; term: Term } {
   const { scope, units } = scopeFor(workbook, ref);
   const quantity = compile(expression, scope, units);
-  const chosen = unit.trim() || inferredUnit(quantity, units);
+  const chosen = unit.trim() || inferredUnit(quantity, units, workbook);
   if (quantity.type !== "number")
     return chosen === TYPE_WORDS[quantity.type]
       ? { unit: chosen, term: quantity.term }
@@ -65,8 +67,8 @@ export function workOutColumn(
   };
 }
 
-/** The unit that needs no factor, else a column's that fits, else SI. */
-function inferredUnit(quantity: Quantity, units: QuantityUnits): string {
+/** The unit that needs no factor, else one that the workbook has for such quantities, else SI. */
+function inferredUnit(quantity: Quantity, units: QuantityUnits, workbook: Workbook): string {
   if (quantity.type !== "number") return TYPE_WORDS[quantity.type];
   const { unit, zero, term } = quantity;
   const read = columnsIn(term).map(({ column }) => column.unit);
@@ -81,10 +83,23 @@ function inferredUnit(quantity: Quantity, units: QuantityUnits): string {
   return (
     (isRatio ? "-" : same) ??
     usual(unit) ??
+    unitInUse(workbook, unit, units) ??
     usual(inSi) ??
     spellingOf(unit, units.declared) ??
     refuse(`It gives ${units.describe(quantity)}. Type a unit for it.`)
   );
+}
+
+function unitInUse({ sheets }: Workbook, reading: Reading, { declared }: QuantityUnits): string | undefined {
+  const used = dataTables(sheets).flatMap(({ columns }) =>
+    columns.flatMap(({ type, unit }) => (type === "number" ? unit : [])),
+  );
+  return used.find((unit) => {
+    const inferred = declared.ofUnit(unit);
+    const [its] = inferred.kind === "quantity" ? inferred.readings : [];
+    // A difference of temperatures must not get a scale with an offset.
+    return its && haveSameDimensions(its, reading) && !(its.dimensions.size === 1 && its.dimensions.has("K"));
+  });
 }
 
 export interface CalculatedPreview {

@@ -64,7 +64,7 @@ export function planNewRows(workbook: Workbook, ref: TableRef, index: number, ro
   const room = table.transposed
     ? widen(grid, block, first.column, rows.length)
     : [{ ...insertRows(grid.name, first.row, rows.length), inherits: at > 0 }];
-  const { contentFor, edits, unfilled } = followRows(
+  const { contentFor, edits, cautions } = followRows(
     workbook,
     { sheet, block, length, at, amount: rows.length },
     editsOf(room, "insert", "delete"),
@@ -80,10 +80,7 @@ export function planNewRows(workbook: Workbook, ref: TableRef, index: number, ro
     edits: [...room, ...cells, ...edits],
     select: { sheet: grid.name, area: cellArea(first) },
     newResults: "allowed",
-    note:
-      unfilled.length > 0
-        ? `No formula was filled in for ${list(unfilled)}, which reads another table row by row. Add the same rows there, then fill it down.`
-        : undefined,
+    note: cautions.join(" ") || undefined,
   };
 }
 
@@ -103,7 +100,7 @@ export function planDeleteRows(workbook: Workbook, ref: TableRef, at: number, am
   const room: Edit[] = table.transposed
     ? narrow(grid, block, first.column, amount)
     : [deleteRows(grid.name, first.row, amount)];
-  const { edits } = followRows(
+  const { edits, cautions } = followRows(
     workbook,
     { sheet, block, length, at, amount: -amount },
     editsOf(room, "insert", "delete"),
@@ -111,7 +108,8 @@ export function planDeleteRows(workbook: Workbook, ref: TableRef, at: number, am
   return {
     label: `delete ${count(amount, "row")} of ${quote(table.name)}`,
     edits: [...room, ...edits],
-    newResults: "allowed",
+    newResults: "unless errors",
+    note: cautions.join(" ") || undefined,
   };
 }
 

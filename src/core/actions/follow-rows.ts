@@ -2,6 +2,7 @@ import { calculationOf } from "../calculation/calculation.js";
 import { movingEnds } from "../calculation/reads.js";
 import { columnPartAt } from "../calculation/resolver.js";
 import { columnRules, type ColumnRule } from "../calculation/rows/chains.js";
+import { hasLikeNeighbour, readsAlong } from "../calculation/rows/lines.js";
 import { isAlong, rowAfter, spanOf, withSpan, type RowChange, type RowSpan } from "../calculation/rows/row-change.js";
 import { likenessOf } from "../calculation/runs.js";
 import { sitesOf, type Site } from "../calculation/sites.js";
@@ -10,9 +11,9 @@ import { contentAt } from "../edits/content.js";
 import { cellEdit, isFormula, type Content, type Edit, type Shift } from "../edits/plan.js";
 import { shifted } from "../edits/shifts.js";
 import { addressOf, cellCount, keyOf, SHEET_COLUMNS, SHEET_ROWS, type Area, type Position } from "../model/address.js";
-import { formulaAt } from "../model/grid.js";
+import { cellAt, formulaAt, type Cell } from "../model/grid.js";
 import { cellOf, placeOf } from "../model/layout.js";
-import type { Workbook } from "../model/workbook.js";
+import { sheetNamed, type Workbook } from "../model/workbook.js";
 import { replaceSpans } from "../syntax/formula-parser.js";
 import {
   ALL_FIXED,
@@ -22,6 +23,7 @@ import {
   referencesIn,
   type Reference,
 } from "../syntax/references.js";
+import { rowCautions } from "./row-cautions.js";
 
 /** What it takes for a calculation to go on after rows come or go. */
 export interface FollowedRows {
@@ -29,20 +31,20 @@ export interface FollowedRows {
   readonly contentFor: (column: number, row: number) => Content | undefined;
   /** To the formulas and names that were there. */
   readonly edits: Edit[];
-  /** The calculated columns that a new row cannot join, as they read another table row by row. */
-  readonly unfilled: readonly string[];
+  /** What could not be done for the user, or calls for a look, in sentences. */
+  readonly cautions: readonly string[];
 }
 
 /** `shifts` make the room, or take it away. Excel adjusts formulas to those; only where that is not enough are they rewritten. */
 export function followRows(workbook: Workbook, change: RowChange, shifts: readonly Shift[]): FollowedRows {
   const follower = new RowFollower(workbook, change, shifts);
-  const { columns } = change.block.table;
+  const unfilled = change.block.table.columns.flatMap(({ name }, index) =>
+    change.amount > 0 && follower.rules[index] && follower.contentFor(index, change.at) === undefined ? name : [],
+  );
   return {
     contentFor: (column, row) => follower.contentFor(column, row),
     edits: follower.edits(),
-    unfilled: columns.flatMap(({ name }, index) =>
-      follower.rules[index] && follower.contentFor(index, change.at) === undefined ? name : [],
-    ),
+    cautions: rowCautions(workbook, change, follower.rules, unfilled),
   };
 }
 
@@ -70,7 +72,7 @@ class RowFollower {
         ? [rule.ruling.area, { kind: "formula" as const, formula: rule.ruling.formula }]
         : [cellOf(block, column, end), contentAt(sheet.grid, cellOf(block, column, end))];
     if (!isFormula(content)) return content;
-    const formula = this.copied(content.formula, from, row);
+    const formula = this.copied(content.formula, from, row, end === undefined ? undefined : rule);
     return formula === undefined ? undefined : { kind: "formula", formula };
   }
 
@@ -85,15 +87,20 @@ class RowFollower {
         )
       )
         return [];
-      const formula = this.followed(site);
+      const formula = this.relinked(site) ?? this.followed(site);
       if (formula === adjustedFormula(site.formula, site.sheet, this.shifts)) return [];
       if (site.name !== undefined) return [{ ...site, kind: "name", sheet: this.name, before: site.formula, formula }];
       const cell = site.sheet === this.name ? shifted(site.cell, this.shifts) : site.cell;
       return !cell || (site.sheet === this.name && done.has(keyOf(cell)))
         ? []
-        : [cellEdit(site.sheet, cell, { content: { kind: "formula", formula } })];
+        : [cellEdit(site.sheet, cell, { content: { kind: "formula", formula, result: this.resultOf(site) } })];
     });
     return [...ofChains, ...others];
+  }
+
+  /** The result so far, by which the applier sees whether it turns into an error. */
+  private resultOf({ sheet, cell }: { sheet: string; cell: Position }): Cell | undefined {
+    return this.shifts.length > 0 ? cellAt(sheetNamed(this.workbook, sheet).grid, cell) : undefined;
   }
 
   /** A first or last cell that starts its column's chain in a way of its own. */
@@ -137,6 +144,34 @@ class RowFollower {
     });
   }
 
+  /** A row with a formula of its own goes on reading the rows next to it, as the ruling formula does. */
+  private relinked({ formula, sheet: home, cell }: Site): string | undefined {
+    const { sheet, block, length, amount } = this.change;
+    const own = cell && home === this.name ? columnPartAt(sheet, cell) : undefined;
+    const after = own?.block === block && own.row < length ? rowAfter(this.change, own.row) : undefined;
+    if (!cell || !own || after === undefined || this.isRuled(own.index, own.row)) return undefined;
+    const references = referencesIn(formula);
+    const links = references.flatMap((reference) => {
+      const { first: row } = spanOf(this.change, reference.area);
+      const isLink =
+        reference.form === "cell" &&
+        Math.abs(row - own.row) === 1 &&
+        movingEnds(reference, block.table.transposed) === 2 &&
+        this.isOnTable(reference, home);
+      const to = after + row - own.row;
+      return isLink && to >= 0 && to < length + amount
+        ? { reference, area: withSpan(this.change, reference.area, { first: to, last: to }) }
+        : [];
+    });
+    if (links.length === 0) return undefined;
+    return this.respelled(
+      formula,
+      references,
+      (reference) =>
+        links.find((link) => link.reference === reference)?.area ?? this.areaInRow(reference, home, references),
+    );
+  }
+
   private breaks(formula: string): boolean {
     return referencesIn(formula).some(
       (reference) => this.isOnTable(reference, this.name) && !shiftArea(reference.area, this.shifts),
@@ -155,8 +190,11 @@ class RowFollower {
     );
   }
 
-  /** A formula of the table's own, as it should be in another of its rows. Undefined if it reads a table alongside that has no such row. */
-  private copied(formula: string, from: Position, row: number): string | undefined {
+  /**
+   * A formula of the table's own, as it should be in another of its rows. Undefined if it reads a table alongside that
+   * has no such row. `chain` is the one that it starts or ends, if it does.
+   */
+  private copied(formula: string, from: Position, row: number, chain?: ColumnRule): string | undefined {
     const { block, length, at, amount } = this.change;
     const { transposed } = block.table;
     const [references, offset] = [referencesIn(formula), row - placeOf(block, from).row];
@@ -184,6 +222,9 @@ class RowFollower {
       }
       // In a table of one row, nobody had cause to type $ signs.
       if (length === 1) return spell(this.adjusted(reference, this.name), { ...reference, fixed: ALL_FIXED });
+      // Nor in the one cell that starts a chain.
+      if (chain && !readsAlong(chain.ruling.formula, reference, transposed))
+        return spell(this.adjusted(reference, this.name));
       const copy = copiedReference(reference, transposed ? 0 : offset, transposed ? offset : 0);
       return (amount < 0 || at === length) && this.isInSameColumn(reference, copy)
         ? spell(this.adjusted(copy, this.name))
@@ -206,16 +247,47 @@ class RowFollower {
     if (cell && isInRows && length === 1 && this.change.amount > 0)
       return this.copied(formula, cell, rowAfter(this.change, 0) ?? 0) ?? formula;
     const references = referencesIn(formula);
+    if (isInRows) return this.respelled(formula, references, (each) => this.areaInRow(each, home, references));
+    const grid = this.workbook.sheets.find((each) => each.grid.name === home)?.grid;
+    const isRowByRow = Boolean(grid && cell && hasLikeNeighbour(grid, cell, formula));
+    return this.respelled(formula, references, (reference) =>
+      isRowByRow && reference.form === "cell" && movingEnds(reference, block.table.transposed) > 0
+        ? this.adjusted(reference, home)
+        : this.areaAfter(reference, home, references),
+    );
+  }
+
+  private respelled(formula: string, references: readonly Reference[], areaOf: (reference: Reference) => Area): string {
     return replaceSpans(
       formula,
       references.flatMap((reference) => {
-        const staysWithRow = isInRows && movingEnds(reference, block.table.transposed) > 0;
-        const area = staysWithRow ? this.adjusted(reference, home) : this.areaAfter(reference, home, references);
+        const area = areaOf(reference);
         return addressOf(area) === addressOf(reference.area)
           ? []
           : { ...reference, text: addressLike(reference, area) };
       }),
     );
+  }
+
+  /** For a formula among the table's rows. */
+  private areaInRow(reference: Reference, home: string | undefined, all: readonly Reference[]): Area {
+    const staysWithRow = movingEnds(reference, this.change.block.table.transposed) > 0;
+    return staysWithRow ? this.adjusted(reference, home) : this.areaAfter(reference, home, all);
+  }
+
+  /** Whether a cell is the last of a running total, and is read as that: not with more of its row, or the one before. */
+  private isGrandTotal(reference: Reference, home: string | undefined, all: readonly Reference[]): boolean {
+    const { block, length } = this.change;
+    const isLast = ({ area }: Reference): boolean =>
+      spanOf(this.change, area).last === length - 1 && Boolean(this.rules[placeOf(block, area).column]?.accumulates);
+    const singlesOutRow = (other: Reference): boolean =>
+      other.form === "cell" &&
+      this.isOnTable(other, home) &&
+      spanOf(this.change, other.area).last > 0 &&
+      !isLast(other) &&
+      // In `=C6/$C$9`, the share of a row, only the fixed one is the total.
+      movingEnds(other, block.table.transposed) <= movingEnds(reference, block.table.transposed);
+    return length > 1 && isLast(reference) && !all.some(singlesOutRow);
   }
 
   private adjusted(reference: Reference, home: string | undefined): Area {
@@ -225,15 +297,13 @@ class RowFollower {
 
   private areaAfter(reference: Reference, home: string | undefined, all: readonly Reference[]): Area {
     const { area, form } = reference;
-    const { block, length, at, amount } = this.change;
+    const { length, at, amount } = this.change;
     if (!this.isOnTable(reference, home) || area.rows === SHEET_ROWS || area.columns === SHEET_COLUMNS)
       return this.adjusted(reference, home);
     const span = spanOf(this.change, area);
     const place = (to: RowSpan): Area => withSpan(this.change, area, to);
     if (form === "cell") {
-      const isGrandTotal =
-        span.last === length - 1 && length > 1 && this.rules[placeOf(block, area).column]?.accumulates;
-      return isGrandTotal
+      return this.isGrandTotal(reference, home, all)
         ? place({ first: span.first + amount, last: span.last + amount })
         : this.adjusted(reference, home);
     }

@@ -61,9 +61,9 @@ export function* planMergeInto(
   const matched = old > 0 && `${count(old, "row")} matched by key${filling}.`;
   return {
     ...plan,
-    label: `merge ${quote(source.name)} into ${quote(ref.name)}`,
+    label: `merge ${count(places.length, "row")} into ${quote(ref.name)}`,
     edits: [...plan.edits, ...fills],
-    newResults: "allowed",
+    newResults: "unless errors",
     note: [matched, ...describeConflicts([...conflicts, ...among]), plan.note].filter(Boolean).join(" "),
   };
 }
@@ -103,7 +103,7 @@ function appended(workbook: Workbook, ref: TableRef, other: Table, rows: readonl
   const replaced =
     calculated.length > 0 &&
     `This table calculates ${list(calculated)}, so new rows get its formulas in place of the other's values.`;
-  return { ...plan, note: [replaced, plan.note].filter(Boolean).join(" ") || undefined };
+  return { ...plan, newResults: "unless errors", note: [replaced, plan.note].filter(Boolean).join(" ") || undefined };
 }
 
 /** `places` gives each row of the other table its row in this one, or -1. */

@@ -148,8 +148,11 @@ export interface Plan {
   readonly givenUp?: readonly string[];
   /** What the user should know afterwards. */
   readonly note?: string;
-  /** Whether other formulas may get new results. By default they may only once the user has seen them and agreed. */
-  readonly newResults?: "allowed" | "never";
+  /**
+   * Whether other formulas may get new results. By default they may only once the user has seen them and agreed.
+   * `unless errors` asks that only of a result that turns into an error.
+   */
+  readonly newResults?: "allowed" | "unless errors" | "never";
 }
 
 /** Plans one feature's edits, or throws a `StarTableError` that says why it cannot. It may be asked several times. */

@@ -1,4 +1,5 @@
 import { likenessOf } from "../calculation/runs.js";
+import { keyOf } from "../model/address.js";
 import type { Workbook } from "../model/workbook.js";
 import { groupBy } from "../support/group-by.js";
 import { editsOf, isFormula, type Edit } from "./plan.js";
@@ -24,11 +25,13 @@ export interface FormulasPreview {
 export function previewFormulas(edits: readonly Edit[], workbook: Workbook, home: string): FormulasPreview {
   const frame = editsOf(edits, "insert", "delete", "name");
   const shifts = editsOf(edits, "insert", "delete");
-  const written = editsOf(edits, "cell").flatMap((edit) =>
-    isFormula(edit.content)
-      ? { edit, likeness: likenessOf(edit.content.formula, edit), isNew: !originFinder(shifts, edit.sheet)(edit) }
-      : [],
-  );
+  const written = editsOf(edits, "cell").flatMap((edit) => {
+    const { content } = edit;
+    const isNew = !originFinder(shifts, edit.sheet)(edit);
+    if (isFormula(content)) return { edit, likeness: likenessOf(content.formula, edit), isNew };
+    // A value that goes into an old cell, as the start of a chain may.
+    return isNew || content === undefined || content === "" ? [] : { edit, likeness: String(keyOf(edit)), isNew };
+  });
   const folded = (isNew: boolean): FormulaPreview[] => {
     const own = written.filter((each) => each.isNew === isNew);
     return [...groupBy(own, ({ edit, likeness }) => `${edit.sheet}!${likeness}`).values()].flatMap((group) =>

@@ -121,7 +121,7 @@ export class Applier {
           const isUnchecked =
             after.isCalculatedByHand &&
             after !== workbook &&
-            plan.newResults !== "allowed" &&
+            (plan.newResults ?? "never") === "never" &&
             after.sheets.some(({ grid }) => grid.formulas?.size);
           const note = [plan.note, isUnchecked && UNCHECKED].filter(Boolean).join(" ");
           return { plan: { ...plan, note }, step: { ...step, entries, origin } };

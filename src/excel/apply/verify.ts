@@ -4,7 +4,7 @@ import { describeContent } from "../../core/edits/content.js";
 import { editsOf, type CellEdit, type Plan } from "../../core/edits/plan.js";
 import { isSameArea } from "../../core/edits/same-area.js";
 import { StarTableError } from "../../core/model/errors.js";
-import { cellAt, formatAt, type Grid } from "../../core/model/grid.js";
+import { cellAt, formatAt, type Cell, type Grid } from "../../core/model/grid.js";
 import { formatKind } from "../../core/model/number-format.js";
 import { shownValue } from "../../core/model/shown-cell.js";
 import type { Workbook } from "../../core/model/workbook.js";
@@ -51,12 +51,16 @@ export function* verify(
       throw new StarTableError(`Excel did not take the number format of ${placeName(edit.sheet, edit)}.`);
   });
 
-  if (all.length === 0 || plan.newResults === "allowed") return;
+  const unwanted =
+    plan.newResults === "unless errors" ? all.filter((each) => isError(each.found) && !isError(each.expected)) : all;
+  if (unwanted.length === 0 || plan.newResults === "allowed") return;
   throw new NewResults(
-    `This changes the result of a formula: ${describeResults(all, grids)}.`,
+    `This changes the result of a formula: ${describeResults(unwanted, grids)}.`,
     plan.newResults !== "never",
   );
 }
+
+const isError = (cell: Cell): boolean => typeof cell === "object" && cell.kind === "error";
 
 function describeResults(cells: readonly Difference[], grids: ReadonlyMap<string, Grid>): string {
   const describeOne = (cell: Difference): string => {

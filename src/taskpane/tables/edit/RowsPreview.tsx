@@ -69,7 +69,7 @@ function Formulas({ title, formulas, showsBefore }: FormulasProps): ReactElement
           key={address}
           place={address}
           alike={alike}
-          before={showsBefore ? before : undefined}
+          before={showsBefore && before !== after ? before : undefined}
           after={after}
         />
       ))}
