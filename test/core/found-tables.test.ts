@@ -48,6 +48,15 @@ describe("finding", () => {
       ["L[m]1,2 on[datetime]2031-03-05 00:00:00,2031-03-16 00:00:00"],
     ],
     ["dates that do not", "L [m];on|1;05/03/2031|2;06/03/2031", ["L[m]1,2 on[text]05/03/2031,06/03/2031"]],
+    [
+      "a unit that is not the values'",
+      "Density at 15 °C;Load per m2;Area m2|1;2;3",
+      ["Density_at_15_C[]1 Load_per_m2[]2 Area[m2]3"],
+    ],
+    ["a scale beside a unit", "I (mm4) x10^6;W (10^3 mm3);y (mm)|1;2;3", ["I_mm4_x10_6[]1 W[10^3 mm3]2 y[mm]3"]],
+    ["min as the least", "Flow (min);Flow (max);Time (min)|1;2;3", ["Flow_min[]1 Flow_max[]2 Time[min]3"]],
+    ["symbols after a list", "Span;6;L|Depth;0.5;h|Thickness;0.02;t", ["Span[]6 Depth[]0.5 Thickness[]0.02"]],
+    ["letters that are units", "Span;6;m|Mass;4;t|Period;3;s", ["Span[m]6 Mass[t]4 Period[s]3"]],
     ["labels side by side", "b;3;h;5", []],
     ["prose", "Notes|Revision;2|See the drawing.", []],
     ["a StarTable beside", "**t|all|a|m|1||z [m];q [kPa]|1;2", ["a[m]1", "z[m]1 q[kPa]2"]],
@@ -82,7 +91,11 @@ describe("finding", () => {
   });
 
   it.each([
-    ["id;a [m];b [m]|x;1;2||y;3;4", ["It ends at the empty row 3. If it goes on below, delete that row."]],
+    ["id;a [m];b [m]|x;1;2||y;3;4", ["It ends in row 2, so the like rows from 4 on are neither taken nor checked."]],
+    [
+      "id;a [m];b [m]|x;1;2|Subtotal;1;2|Deck|y;3;4",
+      ["It ends in row 2, so the like rows from 5 on are neither taken nor checked."],
+    ],
     ["a [m];b [m]|1;2|3;tbc|5;6", ["B3 is no number, so b is taken as text, without its unit m."]],
     ["id;a [m];b [m]|x;1;2|y;3;4||Total;4;6", []],
     ["a [m];b [m]|1;2|3;4||=SUM(A2:A3) → 4;=SUM(B2:B3) → 6", []],

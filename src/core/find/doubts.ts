@@ -23,15 +23,24 @@ export function demotedColumns(
   });
 }
 
-/** A row after an empty one that has numbers just where the table's last row has, and belongs to no other table. */
+/** An empty row, a subtotal and a heading. */
+const WIDEST_BREAK = 3;
+
+/** A row after a break that has numbers just where the table's last row has, and belongs to no other table. */
 export function rowsBeyondGap(free: Cells, { area, transposed }: Shape): string[] {
   const { row: last } = lastCell(area);
   const columns = span(area.column, area.columns);
+  const below = transposed ? [] : span(last + 1, WIDEST_BREAK + 1);
+  const next = below.find((row) =>
+    columns.some(
+      (column) => free.isClaimed(row, column) || (free.isFigure(row, column) && !isTotal(free, row, columns)),
+    ),
+  );
   const goesOn =
-    !transposed &&
-    columns.every((column) => !free.isFilled(last + 1, column) && !free.isClaimed(last + 1, column)) &&
-    columns.some((column) => free.isFigure(last + 2, column)) &&
-    columns.every((column) => free.isFigure(last + 2, column) === isFigure(cellAt(free.grid, { row: last, column }))) &&
-    !isTotal(free, last + 2, columns);
-  return goesOn ? [`It ends at the empty row ${last + 2}. If it goes on below, delete that row.`] : [];
+    next !== undefined &&
+    columns.some((column) => free.isFigure(next, column)) &&
+    columns.every((column) => free.isFigure(next, column) === isFigure(cellAt(free.grid, { row: last, column })));
+  return goesOn
+    ? [`It ends in row ${last + 1}, so the like rows from ${next + 1} on are neither taken nor checked.`]
+    : [];
 }

@@ -6,7 +6,7 @@ import type { Pausable } from "../support/pausable.js";
 import { isGap, span, type Cells } from "./cells.js";
 import { listAt } from "./lists.js";
 import type { Search, Shape } from "./shape.js";
-import type { Caption } from "./unit-words.js";
+import { hasScale, type Caption } from "./unit-words.js";
 
 const LONGEST_NAME = 100;
 export const ROWS_A_PAUSE = 256;
@@ -131,9 +131,10 @@ function shapeOf({ cells, words }: Search, { row, unitRow, firstRow, columns }: 
     const { title, unit } = words.inCaption(text);
     const below = unitRow > row ? words.inCell(cells.text(unitRow, column)) : "";
     const upper = words.inCaption(group || above(column));
+    const isScaled = unit === "" && (hasScale(text) || (upper.unit === "" && hasScale(above(column))));
     return {
       title: `${group && upper.title} ${below && below !== unit ? text : title}`,
-      unit: below || unit || upper.unit,
+      unit: isScaled ? "" : below || unit || upper.unit,
     };
   });
   const doubts = [

@@ -42,9 +42,10 @@ export function listAt(search: Search, top: number, column: number, header?: Lis
     line === right && cells.text(row, line).length === 1 && cells.isFigure(row, line + 1)
       ? ""
       : words.inCell(cells.text(row, line));
+  const beside = figures.map((row) => ({ title: cells.text(row, nameLine), unit: unitIn(row, right) }));
   const unitLine =
     header?.unitColumn ??
-    (figures.some((row) => unitIn(row, right) !== "") ? right : undefined) ??
+    (beside.some(({ unit }) => unit !== "") && !words.areSymbols(beside) ? right : undefined) ??
     labels.slice(1).findLast((line) => words.areUnits(figures.map((row) => cells.text(row, line)))) ??
     nameLine;
   const captions = rows.map((row): Caption => {
