@@ -34,6 +34,11 @@ export default {
   },
   silent: {
     "a moment": moments(),
+    "a reference value under a power": calc(["v m/s", "z m"], "m/s", "=B#*(C#/10)^0.14"),
+    "a reference value under a root": calc(["s kPa"], "-", "=SQRT(100/B#)"),
+    "the heat that air carries": calc(["Q L/s", "dT K"], "W", "=1.2*B#*C#"),
+    "pounds throughout": calc(["w lb/ft", "L ft"], "lb-ft", "=B#*C#^2/8"),
+    "pounds as a weight": calc(["q psf", "s ft", "own lb/ft"], "plf", "=B#*C#+D#"),
     "a typed allowance": calc(["z m"], "m", "=B#+0.5"),
     "an unfamiliar number, which may be any quantity": calc(["V m3"], "kN", "=B#*78.5"),
     "a function that is not followed": calc(["F kN"], "m", '=B#*INDIRECT("x")'),

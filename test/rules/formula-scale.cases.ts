@@ -27,6 +27,16 @@ export default {
     },
     "degrees in a sine": corrected(["F kN", "a deg"], "kN", "=B#*SIN(C#)", "=B#*SIN(RADIANS(C#))"),
     "a comparison of mm with m": corrected(["t mm", "D m"], "-", "=IF(B#>C#,1,0)", "=IF(B#>C#*1000,1,0)"),
+    "a density that hides no factor": {
+      sheet: calc(["H m"], "kPa", "=1025*9.81*B#"),
+      at: "C5:C10",
+      says: "1,000 times too large",
+    },
+    "degrees under rad": {
+      sheet: calc(["x m", "y m"], "rad", "=ATAN(C#/B#)*180/PI()"),
+      at: "D5:D10",
+      says: "57.3 times too large",
+    },
     "100 for 1000": { sheet: calc(["t mm"], "m", "=B#/100"), at: "C5:C10", says: "10 times too large" },
     "per cent as a fraction": {
       sheet: calc(["F kN", "share %"], "kN", "=B#*C#"),
@@ -56,6 +66,10 @@ export default {
     "a factor inside a coefficient": calc(["D mm"], "m", "=B#/2000"),
     "typed gravity": calc(["mass kg"], "kN", "=B#*9.81/1000"),
     "a typed density with its factor": calc(["A mm2"], "kg/m", "=B#*0.00785"),
+    "360 as a turn": calc(["D mm", "a deg"], "mm", "=PI()*B#*C#/360*TAN(PI()/4+C#*PI()/360)"),
+    "shares of a turn": calc(["n -"], "deg", "=360/B#+180/B#"),
+    "working days": calc(["work h"], "d", "=B#/8"),
+    "a pressure of sea water": calc(["H m"], "kPa", "=1025*9.81*B#/1000"),
     "a tip speed": calc(["n rpm", "r m"], "m/s", "=B#*2*PI()/60*C#"),
     "a difference of temperatures": calc(["a degC", "b degC"], "K", "=B#-C#"),
     "what reads a column that is right as declared": `${moments()}||**sums*|all|total;kNm;=SUM(D5:D10)`,

@@ -12,7 +12,7 @@ import {
   type Meeting,
   type Operand,
 } from "./inferred.js";
-import { PLAIN } from "./reading.js";
+import { distinct, PLAIN, type Reading } from "./reading.js";
 import { roleOf, signatureOf, type Signature } from "./signatures.js";
 import { ANY_QUANTITY, readingsOfNumber } from "./typed-numbers.js";
 
@@ -37,6 +37,7 @@ const AGGREGATES = "AVERAGE COUNT COUNTA MAX MIN PRODUCT STDEV STDEVP SUM VAR VA
 const SPECIALS = new Map<string, Special>([
   ["PI", () => ({ kind: "typed", value: Math.PI, readings: readingsOfNumber(Math.PI) })],
   ["POWER", ([base = OMITTED, exponent = OMITTED], scope) => inferPower(base, exponent, scope)],
+  ["SQRT", ([base = OMITTED], scope) => raised(base, scope.infer(base), 0.5)],
   ["PRODUCT", inferProduct],
   ["SUMPRODUCT", (args, scope) => multiply(args.map((node) => ({ inferred: scope.infer(node), power: 1 })))],
   ["VLOOKUP", (args, scope) => inferLookUp(args, scope, "column")],
@@ -117,7 +118,7 @@ function demand(role: string, operand: Operand, callee: string, { declared }: Sc
 export function inferPower(baseNode: FormulaNode, exponentNode: FormulaNode, scope: Scope): Inferred {
   const [base, exponent] = [scope.infer(baseNode), scope.infer(exponentNode)];
   if (exponent.kind === "typed" && exponent.value !== undefined) {
-    if (base.kind !== "typed" || base.value !== 10) return multiply([{ inferred: base, power: exponent.value }]);
+    if (base.kind !== "typed" || base.value !== 10) return raised(baseNode, base, exponent.value);
     return { kind: "typed", value: 10 ** exponent.value, readings: readingsOfNumber(10 ** exponent.value) };
   }
   // Such as 10^(a - m*LOG(s)), which can be in any unit.
@@ -125,6 +126,17 @@ export function inferPower(baseNode: FormulaNode, exponentNode: FormulaNode, sco
   const hasDimension = base.kind === "quantity" && base.readings.every(({ dimensions }) => dimensions.size > 0);
   if (hasDimension) return unknown("raises a quantity to a power that is not typed in the formula");
   return demand("1", { node: baseNode, inferred: base }, "POWER", scope).kind === "unknown" ? base : PLAIN_NUMBER;
+}
+
+/** In `(z/10)^0.14` and `SQRT(100/s)` the number may be a reference value, in the unit of the other side. */
+function raised(node: FormulaNode, base: Inferred, power: number): Inferred {
+  const result = multiply([{ inferred: base, power }]);
+  const isRatio =
+    node.kind === "binary" && node.operator === "/" && [node.left, node.right].some(({ kind }) => kind === "number");
+  const isAbsurd = ({ dimensions }: Reading): boolean => ![...dimensions.values()].every(Number.isInteger);
+  return isRatio && result.kind === "quantity" && result.readings.some(isAbsurd)
+    ? { ...result, readings: distinct([...result.readings, { ...PLAIN, doubt: 2 }]) }
+    : result;
 }
 
 function inferProduct(args: readonly FormulaNode[], scope: Scope): Inferred {

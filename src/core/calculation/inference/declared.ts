@@ -6,7 +6,17 @@ import { unitsInAPercent } from "../../units/percentages.js";
 import type { Units } from "../../units/units.js";
 import type { ColumnPart } from "../resolver.js";
 import { PLAIN_NUMBER, TEXT, unknown, type Inferred } from "./inferred.js";
-import { combinePowers, PLAIN, type Reading } from "./reading.js";
+import { combinePowers, PLAIN, times, type Reading } from "./reading.js";
+
+const STANDARD_GRAVITY: Reading = {
+  ...PLAIN,
+  dimensions: new Map([
+    ["m", 1],
+    ["s", -2],
+  ]),
+  scale: 9.80665,
+  doubt: 2,
+};
 
 /** The units that columns declare, as a formula sees them. */
 export class DeclaredUnits {
@@ -54,6 +64,9 @@ export class DeclaredUnits {
     const reading: Reading = { ...PLAIN, dimensions, scale: size.scale, symbols };
     const turns = size.dimensions.get("turn");
     const inRadians = turns ? [{ ...reading, scale: size.scale * (2 * Math.PI) ** turns, inRadians: true }] : [];
-    return { kind: "quantity", readings: [reading, ...inRadians], isBare: size.terms.length === 0 };
+    // US practice writes lb for a weight too, and the numbers are the same.
+    const pounds = symbols.get("lb") ?? symbols.get("lbs");
+    const asWeight = pounds ? [times(reading, STANDARD_GRAVITY, pounds)] : [];
+    return { kind: "quantity", readings: [reading, ...inRadians, ...asWeight], isBare: size.terms.length === 0 };
   }
 }

@@ -2,7 +2,7 @@ import { nodesIn, type FormulaNode } from "../../syntax/formula-tree.js";
 import type { Clash } from "./inferred.js";
 import { combinePowers } from "./reading.js";
 
-const WEIGHT = /^(?:lbs?|kg|t|te|tons?|tonnes?)$/;
+const WEIGHT = /^(?:kg|t|te|tons?|tonnes?)$/;
 
 /**
  * The habit of hand calculations that would explain a clash, in words that follow "It". A StarTable has a line to accept

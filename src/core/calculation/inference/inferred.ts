@@ -9,7 +9,7 @@ import {
   shared,
   type Reading,
 } from "./reading.js";
-import { asFactor, readingsOfNumber } from "./typed-numbers.js";
+import { asFactor, isAngleFactor, readingsAmong, readingsOfNumber, type Company } from "./typed-numbers.js";
 
 /** What is known of the unit of a formula, or of a part of one. */
 export type Inferred =
@@ -122,11 +122,16 @@ export interface Multiplicand {
 export function multiply(factors: readonly Multiplicand[]): Inferred {
   let [ofQuantities, ofNumbers]: [Reading[], Reading[]] = [[PLAIN], [PLAIN]];
   let [value, isBare, hasQuantity] = [1, true, false];
+  const company = companyOf(factors);
   for (const { inferred, power } of factors) {
     if (inferred.kind === "unknown") return inferred;
     if (inferred.kind === "text") return unknown("calculates with text");
     if (inferred.kind === "typed") {
-      ofNumbers = products(ofNumbers, inferred.readings, power);
+      ofNumbers = products(
+        ofNumbers,
+        readingsAmong(Math.abs(inferred.value ?? NaN), inferred.readings, company),
+        power,
+      );
       value *= (inferred.value ?? NaN) ** power;
     } else {
       ofQuantities = products(ofQuantities, inferred.readings, power);
@@ -134,10 +139,20 @@ export function multiply(factors: readonly Multiplicand[]): Inferred {
       hasQuantity = true;
     }
   }
+  if (isAngleFactor(Math.abs(value), company)) ofNumbers = [];
   // 5/9 converts, though neither number does alone.
   if (Number.isFinite(value) && value !== 0) ofNumbers = distinct([...ofNumbers, ...asFactor(Math.abs(value))]);
   if (!hasQuantity) return { kind: "typed", readings: ofNumbers, value: Number.isNaN(value) ? undefined : value };
   // Among plain numbers there is nothing to convert, so 1E6 may well be a coefficient.
   const readings = products(ofQuantities, isBare ? [...ofNumbers, PLAIN] : ofNumbers);
   return isCutShort(readings) ? TOO_MANY_NUMBERS : { kind: "quantity", readings, isBare };
+}
+
+function companyOf(factors: readonly Multiplicand[]): Company {
+  return {
+    numbers: factors.flatMap(({ inferred }) => (inferred.kind === "typed" ? Math.abs(inferred.value ?? NaN) : [])),
+    symbols: factors.flatMap(({ inferred }) =>
+      inferred.kind === "quantity" ? [...(inferred.readings[0]?.symbols.keys() ?? [])] : [],
+    ),
+  };
 }

@@ -42,6 +42,8 @@ const unitWeight = (value: number): Reading => quantity(value, { kg: 1, m: -2, s
 const time = (seconds: number): Reading => quantity(seconds, { s: 1 });
 const [HOUR, DAY, YEAR] = [time(3600), time(86_400), time(31_557_600)];
 const GRAVITY = 9.81;
+const degrees = (value: number): Reading => quantity((value * Math.PI) / 180, {});
+const heatOfAVolume = (value: number): Reading => quantity(value, { kg: 1, m: -1, s: -2, K: -1 });
 
 /** What a familiar number may be, each with its size in SI. */
 const QUANTITIES = new Map<number, readonly Reading[]>([
@@ -54,10 +56,16 @@ const QUANTITIES = new Map<number, readonly Reading[]>([
   [0.001, [quantity(0.001, { kg: 1, m: -1, s: -1 })]],
   [7850, [density(7850)]],
   // Air, and half of it as in a wind pressure.
-  ...[1.2, 1.25, 1.3, 0.6, 0.625].map((value) => [value, [density(value)]] as const),
+  [1.2, [density(1.2), heatOfAVolume(1200)]],
+  ...[1.25, 1.3, 0.6, 0.625].map((value) => [value, [density(value)]] as const),
   // Soil, concrete and metals in tonnes a cubic metre.
   ...[1.025, 1.8, 2.3, 2.4, 2.5, 2.65, 2.7, 7.8, 7.85, 8.9].map((value) => [value, [density(1000 * value)]] as const),
   [4.2, [quantity(4200, { m: 2, s: -2, K: -1 })]],
+  // Air in Wh/(m³·K), water in m³·K/kWh, and steel in lb/ft for each in².
+  ...[0.33, 0.34, 0.35].map((value) => [value, [heatOfAVolume(3600 * value)]] as const),
+  [0.86, [quantity(0.86 / 3.6e6, { kg: -1, m: 1, s: 2, K: 1 })]],
+  [3.4, [density(3.4 * 144 * 16.0185)]],
+  [360, [degrees(360)]],
   [12, [YEAR]],
   [24, [DAY, unitWeight(24_000)]],
   [32, [acceleration(32 * 0.3048)]],
@@ -91,6 +99,46 @@ export function readingsOfNumber(signed: number): Reading[] {
     return [...factors, ...(decades < 2.5 ? [{ ...PLAIN, doubt: 1 }] : []), ...quantities];
   const isFamiliar = factors.length + quantities.length > 0 || isCoefficient(value);
   return distinct([isFamiliar ? PLAIN : { ...PLAIN, unfamiliar: [value] }, ...factors, ...quantities]);
+}
+
+/** Of sea water, fresh water, air and steel. */
+const DENSITIES = [1025, 998, 1.225, 7850];
+/** What a working day or week is short for. */
+const WORKING_TIMES = new Map([
+  [7.5, 24],
+  [8, 24],
+  [5, 7],
+]);
+const WORKED = ["h", "hr", "hrs", "hour", "hours", "d", "day", "days", "week", "weeks"];
+
+/** What else stands in a product. */
+export interface Company {
+  readonly numbers: readonly number[];
+  /** The declared units, by their symbols. */
+  readonly symbols: readonly string[];
+}
+
+/** A typed number's readings, where the rest of its product settles them or allows one more. */
+export function readingsAmong(
+  value: number,
+  usual: readonly Reading[],
+  { numbers, symbols }: Company,
+): readonly Reading[] {
+  const isGravity = (number: number): boolean => isNear(number, GRAVITY, 5e-4);
+  // As in ρ·g·h and ½·ρ·v².
+  const isOfFluid =
+    numbers.some((each) => DENSITIES.includes(each)) && numbers.some((each) => isGravity(each) || each === 0.5);
+  if (isOfFluid && DENSITIES.includes(value)) return [{ ...density(1), doubt: 0 }];
+  if (isOfFluid && isGravity(value)) return [{ ...acceleration(1), doubt: 0 }];
+  const calendar = symbols.some((symbol) => WORKED.includes(symbol)) && WORKING_TIMES.get(value);
+  if (calendar) return [...usual, conversion(calendar, 2)];
+  const isShareOfTurn = (value === 180 || value === 90) && symbols.length === 0 && numbers.length === 1;
+  return isShareOfTurn ? [...usual, { ...degrees(1), doubt: 2 }] : usual;
+}
+
+/** Beside an angle, 180/π does nothing but convert. */
+export function isAngleFactor(product: number, { symbols }: Company): boolean {
+  return symbols.some((symbol) => /^(?:rad|deg|°)/.test(symbol)) && isOneOf(product, [180 / Math.PI], 6e-4);
 }
 
 /** For a typed number whose value we do not know. */
