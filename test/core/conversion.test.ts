@@ -70,3 +70,16 @@ it("opens what version 1 stored of a formula's way back", () => {
   ]);
   expect(formulaIn(convert({ ...open("m;m;m2", "=C5*B5"), stored }, { t: "mm" }))).toBe("=C5/10^3*B5");
 });
+
+it("gives no offset to a difference of temperatures, known by its formula or its name", () => {
+  const rises = (name, cell) => bookOf(entered("**p", "all", `a;b;${name}`, "°C;°C;°C", `10;40;${cell}`));
+  expect(() => convert(rises("out", "=B5-A5"), { out: "K" })).toThrow(/"out" of "p": It is a difference/);
+  expect(() => convert(rises("dT", "30"), { dT: "°F" })).toThrow(/"dT" of "p": It is a difference/);
+  expect(linesOf(convert(rises("out", "=B5-A5"), { a: "K", b: "K" }))[4]).toBe("283.15;313.15;=B5-A5");
+  expect(linesOf(convert(rises("out", "=B5-5"), { out: "K" }))[3]).toBe("°C;°C;K");
+});
+
+it("converts the one value that a line accepts", () => {
+  const book = open("m;mm;mm", "=C5", ":t.accept;suspicious-value;As built;80");
+  expect(linesOf(convert(book, { t: "m" }))).toContain(":t.accept;suspicious-value;As built;0.08");
+});

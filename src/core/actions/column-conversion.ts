@@ -1,3 +1,6 @@
+import { calculationOf } from "../calculation/calculation.js";
+import { columnPartsIn, type TableColumn } from "../calculation/resolver.js";
+import { formulasOf } from "../calculation/runs.js";
 import type { Sheet, TableBlock } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
 import { cellAt, formulaAt, isBlank, SPILLED } from "../model/grid.js";
@@ -8,7 +11,9 @@ import { columnConversion, valuePlace } from "../operations/convert-table.js";
 import type { Change } from "../operations/follow-expressions.js";
 import { isMissingMarker } from "../read/read-value.js";
 import { eachOf, type Pausable } from "../support/pausable.js";
+import type { FormulaNode } from "../syntax/formula-tree.js";
 import { count, quote } from "../text/wording.js";
+import { OFFSETS_A_DIFFERENCE, offsetsDifference } from "../units/differences.js";
 import type { Units } from "../units/units.js";
 
 export interface Conversion {
@@ -45,6 +50,8 @@ export function* workOut(
     );
   if (column.type !== "number") throw new StarTableError(`${quote(column.name)} holds no numbers to convert.`);
   const { linear, values } = columnConversion(block.table, index, to, units, meaning);
+  if (linear.intercept !== 0 && subtractsTemperatures(workbook, found, units))
+    throw new StarTableError(`Column ${quote(column.name)} of ${quote(ref.name)}: ${OFFSETS_A_DIFFERENCE}`);
   yield;
   // Left as they are, such cells would stand under a unit that they were not typed for.
   const unread = values.findIndex((_, row) => {
@@ -69,6 +76,22 @@ export function* workOut(
   const tidy = new Float64Array(values.length);
   yield* eachOf(values, (value, row) => (tidy[row] = withoutResidue(value)));
   return { ...found, from: meaning ?? unit, to, linear, values: tidy };
+}
+
+/** Its formula is one temperature less another. */
+function subtractsTemperatures(workbook: Workbook, { sheet, block, index }: TableColumn, units: Units): boolean {
+  const { ruling } = formulasOf(sheet.grid, block)[index] ?? {};
+  if (!ruling) return false;
+  const { resolver } = calculationOf(workbook);
+  const tree = resolver.treeOf(ruling.formula);
+  const node = tree?.kind === "call" && tree.name === "ABS" ? tree.args[0] : tree;
+  const isTemperature = (side: FormulaNode): boolean => {
+    const range = resolver.rangeOf(side, { sheet, cell: ruling.area });
+    const column = range && columnPartsIn(range)[0]?.column;
+    const toKelvin = column && units.converts(column.unit, "K") ? units.conversion(column.unit, "K") : undefined;
+    return Boolean(column && toKelvin?.intercept && !offsetsDifference(column.name, toKelvin));
+  };
+  return node?.kind === "binary" && node.operator === "-" && isTemperature(node.left) && isTemperature(node.right);
 }
 
 /** Excel keeps 15 digits, so 80° comes back from radians as 79.9999999999998. */

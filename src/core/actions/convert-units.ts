@@ -122,13 +122,12 @@ export function* planConvertInPlace(workbook: Workbook, conversions: readonly Co
   };
 }
 
-function constraintsOf({ sheet, block, column }: ColumnConversion) {
-  return sheet.appliedSpecs?.get(block)?.own?.columns.get(column.name)?.constraints ?? [];
+function ownSpecOf({ sheet, block, column }: ColumnConversion) {
+  return sheet.appliedSpecs?.get(block)?.own?.columns.get(column.name);
 }
 
-function choicesOf({ sheet, block, column }: ColumnConversion) {
-  return sheet.appliedSpecs?.get(block)?.own?.columns.get(column.name)?.choices ?? [];
-}
+const constraintsOf = (converting: ColumnConversion) => ownSpecOf(converting)?.constraints ?? [];
+const choicesOf = (converting: ColumnConversion) => ownSpecOf(converting)?.choices ?? [];
 
 function* columnEdits(
   converting: ColumnConversion,
@@ -155,6 +154,9 @@ function* columnEdits(
     cellEdit(sheet.grid.name, cellOf(block, index, UNIT), { content: to }),
     ...cells,
     ...choices,
+    ...(ownSpecOf(converting)?.accepted ?? []).flatMap(({ grid, row, value }) =>
+      typeof value === "number" ? cellEdit(grid.name, { row, column: 3 }, { content: linear.apply(value) }) : [],
+    ),
     ...limitsWithoutUnit(constraintsOf(converting)).map(({ grid, row }) =>
       cellEdit(grid.name, { row, column: 2 }, { content: converting.from }),
     ),

@@ -29,6 +29,9 @@ export interface Acceptance {
   readonly reason: string;
   /** The one value that it is about, or `""` for any. */
   readonly value: Cell;
+  /** Where its line is. */
+  readonly grid: Grid;
+  readonly row: number;
 }
 
 export interface Choice {

@@ -2,6 +2,7 @@ import { placeName } from "../calculation/sites.js";
 import { cellOf } from "../model/layout.js";
 import { columnAt, type Column, type Table } from "../model/table.js";
 import { quote } from "../text/wording.js";
+import { OFFSETS_A_DIFFERENCE, offsetsDifference } from "../units/differences.js";
 import type { Linear } from "../units/linear.js";
 import { UnitError, type Units } from "../units/units.js";
 
@@ -36,6 +37,7 @@ export function columnConversion(
   const column = columnAt(table, index);
   return aboutColumn(table, column, () => {
     const linear = units.conversion(from ?? column.unit, to);
+    if (offsetsDifference(column.name, linear) && units.converts(to, "K")) throw new UnitError(OFFSETS_A_DIFFERENCE);
     const values = (column.values as Float64Array).map((value) => linear.apply(value));
     const huge = values.findIndex((value) => Math.abs(value) === Infinity);
     if (huge >= 0) throw new UnitError(`${valuePlace(table, index, huge)} is too large to hold in ${quote(to)}.`);

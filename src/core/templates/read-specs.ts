@@ -1,6 +1,6 @@
 import type { Sheet, TableBlock } from "../model/blocks.js";
 import { COLUMN_CONSTRAINTS, TABLE_CONSTRAINTS, type Constraint } from "../model/constraint.js";
-import { cellText, isBlank, type Cell, type Row } from "../model/grid.js";
+import { cellText, isBlank, type Cell } from "../model/grid.js";
 import type { Acceptance, Choice, TableSpec, TemplateUse } from "../model/spec.js";
 import { columnNamed, type Column } from "../model/table.js";
 import { isUnreadable } from "../read/read-value.js";
@@ -147,7 +147,7 @@ function applyToTable(spec: TableDraft, property: string, resolved: ResolvedLine
   const [cell = ""] = cells;
   if (TABLE_CONSTRAINTS.some((each) => each === property))
     return constrain(spec, resolved, readTableDemand(resolved, spec.block.table));
-  if (property === "accept") return accept(spec, cells);
+  if (property === "accept") return accept(spec, resolved);
   if (property === "description") return describe(spec, cell);
   return void (spec[property === "is_optional" ? "isOptional" : "isTemplate"] = isOn(cell));
 }
@@ -163,7 +163,7 @@ function applyToColumn(
     return constrain(spec, resolved, readColumnDemand(resolved, column));
   const [cell = "", prefix, suffix] = line.cells;
   if (property === "description") return describe(spec, cell);
-  if (property === "accept") return accept(spec, line.cells);
+  if (property === "accept") return accept(spec, resolved);
   if (property === "is_optional") return void (spec.isOptional = isOn(cell));
   if (property === "case") return void spec.cases.push(cell);
   if (isBlank(cell))
@@ -183,12 +183,19 @@ function applyToColumn(
   return undefined;
 }
 
-function accept(spec: { accepted: Acceptance[] }, [rule, reason, value = ""]: Row): string | undefined {
+function accept(spec: { accepted: Acceptance[] }, { sheet: { grid }, line }: ResolvedLine): string | undefined {
+  const [rule, reason, value = ""] = line.cells;
   if (isBlank(rule))
     return "This line has no effect. Type the id of a rule here, and the reason for accepting it in the next cell.";
   if (isBlank(reason))
     return "This line has no effect without a reason. Type in the next cell why the warning is accepted.";
-  return void spec.accepted.push({ rule: cellText(rule).trim(), reason: cellText(reason).trim(), value });
+  return void spec.accepted.push({
+    rule: cellText(rule).trim(),
+    reason: cellText(reason).trim(),
+    value,
+    grid,
+    row: line.row,
+  });
 }
 
 function describe(spec: { description: string }, cell: Cell): undefined {

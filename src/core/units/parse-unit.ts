@@ -43,6 +43,7 @@ const UNKNOWN: ParsedUnit = { kind: "unknown" };
 /** Below a slash these have one meaning. */
 const AS_DIVISOR: ReadonlyMap<string, readonly string[]> = new Map([
   ["mK", ["m", "K"]],
+  ["mC", ["m", "°C"]],
   ["a", ["year"]],
   ["y", ["year"]],
   ["H", ["h"]],

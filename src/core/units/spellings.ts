@@ -48,6 +48,9 @@ export const AMBIGUOUS_UNITS = readings({
   "lb/in2 lbs/in2": "psi|lbm/in2",
   "t/ft2": "tsf|long_tonf/ft2|tonne/ft2",
   "ft2/t": "1/tsf|ft2/long_tonf|ft2/tonne",
+  "kg/hm2": "kg/ha|kg/(h*m2)",
+  "m3/hm2": "m3/ha|m3/(h*m2)",
+  "l/hm2 L/hm2": "l/ha|l/(h*m2)",
   "K/ft": "kip/ft|kelvin/ft",
   "Mg/l Mg/L": "mg/l|t/l",
   "Mg/kg": "mg/kg|t/kg",
@@ -137,6 +140,9 @@ const REWRITES: readonly (readonly [spelling: RegExp, meaning: string])[] = [
   [/\bMm\^?3\b(?=\/)/g, "(1e6 m3)"],
   [/\bGm\^?3\b/g, "(1e9 m3)"],
 
+  // Heat flows by the hour and the metre, not by the hectometre.
+  [/^(k?cal|[kM]?J)\/hm(\^?2)? ?(K|°?C)?$/, "$1/(h*m$2*$3)"],
+  [/\*\)$/, ")"],
   [/^(?:mK|Km)(?=\/W$)/, "m*K"],
   [/^kg\/(?:ms|\(ms\))$/, "kg/(m*s)"],
   [/^kg\/ms\^?2$/, "kg/(m*s2)"],
