@@ -37,7 +37,11 @@ async function apply(name: string, choices: Choices, anyway = false): Promise<At
       value: heldValue(cellAt(grid, cell)),
       isFormula: formulaAt(grid, cell) !== undefined,
     }));
-    return { isDone: step !== undefined, simulated, mayChangeResults: plan.newResults === "allowed" };
+    return {
+      isDone: step !== undefined,
+      simulated,
+      mayChangeResults: ["allowed", "unless errors"].includes(plan.newResults),
+    };
   } catch (error) {
     if (!(error instanceof StarTableError)) throw error;
     return { failure: error.message, isNegotiable: error instanceof NewResults && error.isNegotiable };
