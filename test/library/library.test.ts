@@ -87,3 +87,9 @@ it("reads the template with the same options as the data", async () => {
   const problems = await checkFiles(csv("**t|all|v;é|m;m|1,250;1|2,500;1"), options);
   expect(problems.filter(({ severity }) => severity === "error")).toMatchObject([{ cell: "A6", rule: "not-a-choice" }]);
 });
+
+it("keeps home units through split and join", async () => {
+  const [table] = await readBundle(csv("**t|all|id;t|text;mm|a;60"));
+  const { parent, children } = table.convertUnits({ t: "m" }).split(["id"]);
+  expect(parent.join("table", children).convertUnits("home").rows()).toEqual([{ id: "a", t: 60 }]);
+});

@@ -15,6 +15,7 @@ export default {
     },
   },
   silent: {
+    "times in two zones": held("**t|all|on|datetime|2031-03-05T14:00+02:00|2031-03-05T13:00Z", ":on.order;increasing"),
     "P2 before P10": held(column("text", "P2", "P10"), ":v.order;increasing"),
     "an order that there is not": { sheet: held(column("m", 2, 1), ":v.order;up"), also: ["B8 bad-template-value"] },
   },

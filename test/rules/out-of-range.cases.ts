@@ -28,6 +28,8 @@ export default {
     },
   },
   silent: {
+    "a limit on a difference": held("**t|all|dT|degC|20", ":dT.maximum;30;K"),
+    "the whole of a last day": held("**t|all|on|datetime|2031-03-05 14:00", ":on.maximum;2031-03-05"),
     "a limit met exactly in another unit": held(column("m", 0.07, 0.029), ":v.maximum;70;mm", ":.minimum;29;mm"),
     "a limit of another dimension": { sheet: held(column("m", 5), ":v.maximum;2;kN"), also: ["B7 bad-template-value"] },
     "a limit that is no number": { sheet: held(column("m", 5), ":v.maximum;low"), also: ["B7 bad-template-value"] },

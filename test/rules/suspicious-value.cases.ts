@@ -23,6 +23,8 @@ export default {
     "one at each end": { sheet: column("mm", 78, 80, 0.084, 96, 92, 80, 85, 88, 91000, 83, 79), at: "B7 B13" },
   },
   silent: {
+    "a grading": "**t|all|p|%|100|100|100|100|98|96|95|10",
+    "a numbering that jumps": "**t|all|node|-|1|2|3|4|5|6|1001",
     "orders of magnitude": column("-", 200000000, 30000000, 1200000, 90000, 4000, 150, 6),
     zeros: column("kN", 0, 0, 410, 0, 385, 520, 0),
     "passing through zero": column("kNm", 900, 610, 290, 0.4, -305, -590, -880),

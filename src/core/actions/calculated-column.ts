@@ -54,7 +54,7 @@ export function workOutColumn(
       : refuse(`It gives ${units.describe(quantity)}, so its unit is ${TYPE_WORDS[quantity.type]}.`);
   const wanted = units.of(chosen);
   // What is no temperature of its own is a difference, in any scale.
-  const isKelvin = quantity.term.kind === "column" || quantity.term.kind === "constant";
+  const isKelvin = !quantity.isDifference && (quantity.term.kind === "column" || quantity.term.kind === "constant");
   const zero = quantity.zero === 0 && !isKelvin ? 0 : wanted.zero;
   const source = quantity.isTyped ? { ...quantity, ...wanted, zero } : quantity;
   return {

@@ -76,7 +76,7 @@ export function* joinChildren(
       for (let row = 0, length = lengthOf(child); row < length; row++)
         values.push(column && row < column.values.length ? valueAt(column, row) : nothingIn(model));
     }
-    return columnOf(give(model.name), model.unit, values);
+    return { ...model, ...columnOf(give(model.name), model.unit, values) };
   };
   const joined = yield* asStage(mapOf([...columns.values()], joinedColumn), 0.2, 1);
   return { ...own, columns: [...own.columns, ...joined] };

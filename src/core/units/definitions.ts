@@ -137,6 +137,7 @@ export const DEFINITIONS: readonly Definition[] = [
 
   metric("N", "newton", "1", "N"),
   unit("lbf", "", POUND_FORCE, "N"),
+  unit("ozf", "", "0.27801385095378125", "N"),
   unit("kip kips klbf", "kip", `1e3*${POUND_FORCE}`, "N"),
   unit("kgf", "", "9.80665", "N"),
   unit("tf Tef tef", "tonnef", "9806.65", "N"),

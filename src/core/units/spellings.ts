@@ -51,6 +51,7 @@ export const AMBIGUOUS_UNITS = readings({
   "kg/hm2": "kg/ha|kg/(h*m2)",
   "m3/hm2": "m3/ha|m3/(h*m2)",
   "l/hm2 L/hm2": "l/ha|l/(h*m2)",
+  "oz-in in-oz": "ozf*in|oz*in",
   "K/ft": "kip/ft|kelvin/ft",
   "Mg/l Mg/L": "mg/l|t/l",
   "Mg/kg": "mg/kg|t/kg",
@@ -85,6 +86,8 @@ const REWRITES: readonly (readonly [spelling: RegExp, meaning: string])[] = [
   [/^(?:\(-\)|[–—])$/, "-"],
   [/^[x×] ?(?=10\^)/, ""],
   [/^(10\^-?\d+) ?x ?/, "$1 "],
+  [/^1\/10 (?=[mc]?m$)/, "1e-1 "],
+  [/^1\/100 (?=[mc]?m$)/, "1e-2 "],
   [/^per |^\//, "1/"],
   [/ per /g, "/"],
   [/(?:(%) ?| )p\.?a\.?$/, "$1/a"],
@@ -108,7 +111,7 @@ const REWRITES: readonly (readonly [spelling: RegExp, meaning: string])[] = [
   [/^(?:% ?\(?(?:vol|v\/v)\)?|vol\.? ?%)$/, "%vol"],
   [/^(?:% ?\(?(?:wt|w\/w|m\/m|mass|dry weight)\)?|(?:wt\.?|mass) ?%)$/, "%wt"],
   [/^([kM]?[VA]) ?(?:[ad]c|[AD]C|rms)$/, "$1"],
-  [/^([kMG]W)(?:e|th|p)\b/, "$1"],
+  [/^([kMG]W)(?:e|th|p| ?t)\b/, "$1"],
   [/([.·*])a$/, "$1yr"],
   [/^r\/min$/, "rpm"],
   [/^r\/s$/, "rps"],
@@ -121,6 +124,9 @@ const REWRITES: readonly (readonly [spelling: RegExp, meaning: string])[] = [
     "lbf*$1$2",
   ],
   [/^(?:(ft|in)[.·⋅*-](?:k|K)|(?:k|K)[.·⋅*-](ft|in))(?=$|\/(?:ft|in|rad|deg))/, "kip*$1$2"],
+  // A pound times a time is a force, as in a viscosity or a mass.
+  [/^lbs?[ .·⋅*-](?=s(?:ec)?(?:\^?2)?(?:$|\/))/, "lbf*"],
+  [/^g\^?2(?=\/Hz$)/, "gn^2"],
   [/^k(?=\/(?:ft|in))/, "kip"],
   [/^kn(?=[ ./·⋅*-][cm]?m(?!i))/, "kN"],
   // What stands beside these symbols leaves them one meaning.
@@ -134,6 +140,8 @@ const REWRITES: readonly (readonly [spelling: RegExp, meaning: string])[] = [
 
   [/\b(?:n(m)\^?3(?=\/[hd])|(m)\^?3 ?\([nN]\))/g, "N$1$2^3"],
   [/\b([kMG]?)(?:([NS]) ?m\^?3)(?![\d.]\d)/g, "$1$2m3"],
+  [/\bm(?:N\^?3|\^?3N)\b/g, "Nm3"],
+  [/\bNcm\^?3\b/g, "(1e-6 Nm3)"],
   [/\bsm\^?3\b/g, "Sm3"],
   [/\bMMSm3/g, "MSm3"],
   // Nobody counts in cubic megametres.
@@ -149,9 +157,9 @@ const REWRITES: readonly (readonly [spelling: RegExp, meaning: string])[] = [
   [/\b(kg|lb)s(?=\^?-\d)|\b(m)s(?=\^?-[23])/g, "$1$2 s"],
 ];
 
-/** Products by the grammar that are none: `deg N`, `in mm`, `ft-in`, `10 m`, `mm min`, `mg N/l` and a mistaken `m/s-1`. */
+/** Products by the grammar that are none: `deg N`, `in mm`, `ft-in`, `A-t`, `10 m`, `mm min`, `mg N/l` and a mistaken `m/s-1`. */
 export const NO_PRODUCTS =
-  /^(?:°|deg(?:rees?)?) ?\(?[NSW]\)?$|^in (?!lb|kip|oz|s|min)|^10 ?\p{L}|^ft[ -]in$|^(?![AW] )[^/]+[ (-]min\)?$|^[mµuk]?g[ -][NSK]\/|g\/[lL] [NSK]$|\/\p{L}+-\d$/u;
+  /^(?:°|deg(?:rees?)?) ?\(?[NSW]\)?$|^in (?!lb|kip|oz|s|min)|^10 ?\p{L}|^ft[ -]in$|^k?A[ -]t\b|^(?![AW] )[^/]+[ (-]min\)?$|^[mµuk]?g[ -][NSK]\/|g\/[lL] [NSK]$|\/\p{L}+-\d$/u;
 
 /** A unit in the spelling that the grammar reads, and whether it is a gauge pressure. */
 export function respell(typed: string): { text: string; isGauge: boolean } {

@@ -9,6 +9,7 @@ import type { Located } from "../../templates/lines.js";
 import type { LineFault } from "../../templates/read-specs.js";
 import { didYouMean } from "../../text/nearest.js";
 import { quote } from "../../text/wording.js";
+import { offsetsDifference } from "../../units/differences.js";
 import { Linear } from "../../units/linear.js";
 import { UnitError, type Units } from "../../units/units.js";
 import { compile } from "../quantities/compile.js";
@@ -139,7 +140,8 @@ class Binder {
     const linear = getOrInsert(this.conversions, `${unit}\n${column.unit}`, () =>
       this.units.conversion(unit, column.unit),
     );
-    return typeof value === "number" ? linear.apply(value) : value;
+    if (typeof value !== "number") return value;
+    return offsetsDifference(column.name, linear) ? value * linear.slope : linear.apply(value);
   }
 
   private targetsOf(table: string, name: string, own: Column): { targets: Target[]; absence?: string } {

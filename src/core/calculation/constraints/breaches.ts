@@ -1,4 +1,5 @@
 import type { Limit, Order } from "../../model/constraint.js";
+import { epochMilliseconds, hasOffset, shortDate } from "../../model/date-time.js";
 import type { Column, Value } from "../../model/table.js";
 import { isGiven } from "../../templates/match.js";
 import { compareNumbers } from "../quantities/evaluate-term.js";
@@ -11,7 +12,28 @@ const compareValues = (a: Value, b: Value): number =>
     ? a.localeCompare(b, "en", { numeric: true })
     : compareNumbers(Number(a), Number(b));
 
-export function rowsPastLimit({ values }: Column, property: Limit["property"], bound: number | string): number[] {
+/** A time with an offset stands for its instant, in UTC. */
+const asInstant = (time: string): string =>
+  hasOffset(time)
+    ? new Date(epochMilliseconds(time))
+        .toISOString()
+        .replace("T", " ")
+        .replace(/(?:\.000)?Z$/, "")
+    : time;
+
+function comparableValues({ type, values }: Column): ArrayLike<Value> {
+  return type === "datetime" ? values.map((value) => value && asInstant(value)) : values;
+}
+
+/** A day that is given without a time counts whole. */
+function compareTimes(value: string, bound: string): number {
+  const limit = shortDate(asInstant(bound));
+  const time = value.slice(0, limit.length === 10 && !hasOffset(bound) ? 10 : undefined);
+  return Number(shortDate(time) > limit) - Number(shortDate(time) < limit);
+}
+
+export function rowsPastLimit(column: Column, property: Limit["property"], bound: number | string): number[] {
+  const values = comparableValues(column);
   const [side, isExclusive] = [property.endsWith("minimum") ? -1 : 1, property.startsWith("exclusive")];
   const rows: number[] = [];
   // Nearly every number is well inside, and one comparison shows it.
@@ -19,11 +41,7 @@ export function rowsPastLimit({ values }: Column, property: Limit["property"], b
   for (let row = 0; row < values.length; row++) {
     const value = values[row] ?? null;
     if ((typeof value === "number" && side * value < clear) || !isGiven(value)) continue;
-    const past =
-      side *
-      (typeof bound === "string"
-        ? Number(String(value) > bound) - Number(String(value) < bound)
-        : compareValues(value, bound));
+    const past = side * (typeof bound === "string" ? compareTimes(String(value), bound) : compareValues(value, bound));
     if (past > 0 || (isExclusive && past === 0)) rows.push(row);
   }
   return rows;
@@ -40,15 +58,16 @@ export interface Repeat {
 }
 
 export function repeatsIn(columns: readonly Column[]): Repeat[] {
-  const [only, other] = columns;
+  const all = columns.map(comparableValues);
+  const [only, other] = all;
   const keyAt = (row: number): Value => {
-    if (!other) return identityOf(only?.values[row] ?? null);
-    const values = columns.map((column) => column.values[row] ?? null);
+    if (!other) return identityOf(only?.[row] ?? null);
+    const values = all.map((each) => each[row] ?? null);
     return values.every(isGiven) ? JSON.stringify(values.map(identityOf)) : null;
   };
   const firsts = new Map<Value, number>();
   const repeats: Repeat[] = [];
-  for (let row = 0; row < (only?.values.length ?? 0); row++) {
+  for (let row = 0; row < (only?.length ?? 0); row++) {
     const key = keyAt(row);
     const first = firsts.get(key);
     if (first !== undefined) repeats.push({ row, first });
@@ -70,7 +89,8 @@ export function referableValues({ type }: Column, targets: readonly Target[]): S
 }
 
 /** The fewest rows without which the rest are in order. Of two that tie, the later is blamed. */
-export function rowsOutOfOrder({ values }: Column, order: Order): number[] {
+export function rowsOutOfOrder(column: Column, order: Order): number[] {
+  const values = comparableValues(column);
   const direction = order === "increasing" || order === "non-decreasing" ? 1 : -1;
   const least = order.startsWith("non-") ? 0 : Number.MIN_VALUE;
   const step = (from: number, to: number): number =>

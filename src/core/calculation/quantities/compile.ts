@@ -5,7 +5,8 @@ import { count, quote } from "../../text/wording.js";
 import { PLAIN, times } from "../inference/reading.js";
 import type { NameScope } from "./names.js";
 import { plain, refuse, type Quantity, type QuantityUnits } from "./quantity.js";
-import type { Term } from "./term.js";
+import { asTemperaturesAlike, temperatureOfProduct, temperatureOfSum } from "./temperatures.js";
+import { typedValue, type Term } from "./term.js";
 
 const LONGEST_SOURCE = 2000;
 /** `a < b < c` holds `b` twice, so a short text can be a huge tree. */
@@ -96,8 +97,10 @@ class Compiler {
     if (!first) return refuse(`${name} takes at least one argument.`);
     if (["and", "or", "not"].includes(name))
       return plain(call(name, ...args.map((each) => this.condition(each))), "boolean");
-    if (COMPARISONS.includes(name))
+    if (COMPARISONS.includes(name)) {
+      this.refuseBareBeside(args);
       return plain(call(name, ...this.alike(args, (a, b) => `It compares ${b} with ${a}`).terms), "boolean");
+    }
     if (name === "if") {
       takes(3);
       const { terms, common } = this.alike(args.slice(1), (a, b) => `It gives ${b} in one case and ${a} in the other`);
@@ -113,6 +116,7 @@ class Compiler {
       return {
         ...plain(call(name, ...args.map(({ term }) => term))),
         unit,
+        ...temperatureOfProduct(name, args, unit),
         isTyped: args.every(({ isTyped }) => isTyped) || undefined,
       };
     }
@@ -155,11 +159,21 @@ class Compiler {
       : refuse(`A condition is true or false, and not ${this.units.describe(quantity)}.`);
   }
 
+  /** Beside degrees or per cent, 90 could be in that unit, or else in radians or a fraction. */
+  private refuseBareBeside(args: readonly Quantity[]): void {
+    const bare = args.find(({ isTyped, term }) => isTyped && term.kind === "constant" && term.value !== 0)?.term;
+    const scaled = args.find(({ unit }) => unit.dimensions.size === 0 && unit.symbols.size === 1 && unit.scale !== 1);
+    if (bare?.kind !== "constant" || !scaled) return;
+    const unit = this.units.describe(scaled);
+    refuse(`It compares ${unit} with a plain number. Give the number a unit, as in ${bare.value}[${unit}].`);
+  }
+
   /** All in the unit of the first that has one. A text beside a date is a date. */
   private alike(
-    args: readonly Quantity[],
+    given: readonly Quantity[],
     doing: (a: string, b: string) => string,
   ): { terms: Term[]; common: Quantity } {
+    const args = asTemperaturesAlike(given);
     const common =
       args.find(({ isTyped, term }) => !isTyped && term.kind !== "constant") ??
       args.find(({ isTyped }) => !isTyped) ??
@@ -195,21 +209,21 @@ class Compiler {
         };
       }
       if (left.type !== "number") refuse(`${name} takes numbers, and not ${this.units.describe(left)}.`);
-      const isStep = right.term.kind === "constant" && right.zero === 0;
+      const isStep = (right.term.kind === "constant" && right.zero === 0) || right.isDifference;
       if (name === "-" && !isStep && (left.zero === 0) !== (right.zero === 0))
         refuse(
           "It subtracts temperatures in K and in another scale, of which one may be a difference. Give both the same unit.",
         );
       const isSpan = name === "-" && right.zero !== 0;
       const { terms, common } = this.alike(
-        isSpan ? [left, right] : [left, right].map((each) => ({ ...each, zero: 0 })),
+        [left, right].map((each) => ({ ...each, zero: isSpan ? each.zero : 0, isDifference: false })),
         doing,
       );
       const first =
         terms[0]?.kind === "call" && terms[0].name === name && terms[0] === left.term
           ? terms[0].args
           : terms.slice(0, 1);
-      return { ...common, zero: isSpan ? 0 : left.zero + right.zero, term: call(name, ...first, ...terms.slice(1)) };
+      return { ...common, ...temperatureOfSum(name, left, right), term: call(name, ...first, ...terms.slice(1)) };
     });
   }
 
@@ -223,10 +237,4 @@ class Compiler {
       };
     return plain(call("expt", this.asPlain(base, "A power that is not typed"), this.asPlain(exponent, "An exponent")));
   }
-}
-
-function typedValue(term: Term): number | undefined {
-  if (term.kind === "constant") return Number(term.value);
-  const [a, b, more] = term.kind === "call" && term.name === "/" ? term.args.map(typedValue) : [];
-  return a !== undefined && b && more === undefined ? a / b : undefined;
 }

@@ -7,10 +7,12 @@ import { readDate } from "../../read/dates.js";
 import type { Located } from "../../templates/lines.js";
 import { didYouMean } from "../../text/nearest.js";
 import { count, quote } from "../../text/wording.js";
+import { namesDifference } from "../../units/differences.js";
 import { unitsInAPercent } from "../../units/percentages.js";
 import { PARAMETERS_TABLE } from "../parameters.js";
 import type { TableColumn } from "../resolver.js";
 import { plain, refuse, type Quantity, type QuantityUnits } from "./quantity.js";
+import { isInKelvins } from "./temperatures.js";
 import type { ColumnTerm } from "./term.js";
 
 const TYPES = { number: "number", text: "text", onoff: "boolean", datetime: "date" } as const;
@@ -65,9 +67,10 @@ export class NameScope {
     const first = cellAt(sheet.grid, cellOf(block, index, 0));
     const isFraction =
       this.forFormula && typeof first === "object" && first.kind === "percent" && unitsInAPercent(column.unit);
-    return column.type === "number" && !isFraction
-      ? { term, type: "number", ...this.units.of(column.unit) }
-      : plain(term, TYPES[column.type]);
+    if (column.type !== "number" || isFraction) return plain(term, TYPES[column.type]);
+    const { unit, zero } = this.units.of(column.unit);
+    const isDifference = isInKelvins(unit) && namesDifference(column.name);
+    return { term, type: "number", unit, zero: isDifference ? 0 : zero, isDifference };
   }
 
   /** A text such as `"2031-03-05"` as the date that it is. */

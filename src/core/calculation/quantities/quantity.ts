@@ -13,6 +13,8 @@ export interface Quantity {
   readonly unit: Reading;
   /** Other than 0 only for a temperature in °C or °F that is no difference. */
   readonly zero: number;
+  /** It is a difference of temperatures, or a multiple of one. */
+  readonly isDifference?: boolean;
   /** It is made of typed numbers with no unit. */
   readonly isTyped?: boolean;
 }

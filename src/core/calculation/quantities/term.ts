@@ -22,3 +22,10 @@ export function columnsIn(term: Term): ColumnTerm[] {
   if (term.kind === "convert") return columnsIn(term.operand);
   return term.kind === "call" ? term.args.flatMap(columnsIn) : [];
 }
+
+/** The value of a number or a fraction that is typed. */
+export function typedValue(term: Term): number | undefined {
+  if (term.kind === "constant") return Number(term.value);
+  const [a, b, more] = term.kind === "call" && term.name === "/" ? term.args.map(typedValue) : [];
+  return a !== undefined && b && more === undefined ? a / b : undefined;
+}

@@ -14,9 +14,17 @@ const known = new WeakMap<NumberColumn, readonly Outlier[]>();
 
 /** A column's values stay as they are while other sheets are edited. */
 function outliersOf(column: NumberColumn): readonly Outlier[] {
-  const outliers = known.get(column) ?? outliersIn(column.values, FACTORS);
+  const outliers = known.get(column) ?? outliersIn(column.values, FACTORS).filter((each) => !isExplained(column, each));
   known.set(column, outliers);
   return outliers;
+}
+
+/** Shares gather at 100 %, and a numbering may jump from 6 to 1001. */
+function isExplained(column: NumberColumn, outlier: Outlier): boolean {
+  const { unit, values } = column;
+  if (unit === "%") return values[outlier.row] === 100 || (outlier.most === 100 && outlier.factor <= 10);
+  const isWhole = (value: number): boolean => Number.isInteger(value) || Number.isNaN(value);
+  return unit === "-" && !isWhole(meant(column, outlier)) && values.every(isWhole);
 }
 
 const meant = (column: NumberColumn, { row, factor }: Outlier): number =>
