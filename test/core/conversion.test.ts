@@ -42,6 +42,8 @@ it.each([
   ["m;degC;K", { t: "K" }, "=C5+273.15", "=C5"],
   ["m;degC;m", { t: "K" }, "=B5*C5", "=B5*(C5-273.15)"],
   ["ft;in;ft", { D: "m", t: "m", out: "m" }, "=B5+(C5/12)", "=B5+C5"],
+  ["m;mm;-", { t: "m" }, '=COUNTIF(C5:C5,">"&50)', '=COUNTIF(C5:C5,">"&50/1000)'],
+  ["m;mm;m", { t: "m" }, "=SUM(B5:INDEX(B5:B6,MATCH(C5/1000,B5:B6,1)))", "=SUM(B5:INDEX(B5:B6,MATCH(C5,B5:B6,1)))"],
   ["m;mm;m", { t: "m" }, "=LET(x,C5/1000,x+B5)", "=LET(x,C5,x+B5)"],
 ])("under %s with %j, %s becomes %s and comes back", (units, targets, before, after) => {
   const book = open(units, before);

@@ -65,7 +65,8 @@ export function rewriteCall(call: Call, scope: CallScope): Versions {
 /** A range that a function takes whole cannot have a factor put round it. */
 function argument(node: FormulaNode, scope: CallScope): Versions {
   const [versions, range] = [scope.versionsOf(node), scope.rangeOf(node)];
-  return range && cellCount(range.area) > 1 ? { ...versions, isRigid: true } : versions;
+  const isSpeltAsRange = node.kind === "cells" && node.reference.form !== "cell";
+  return range && (isSpeltAsRange || cellCount(range.area) > 1) ? { ...versions, isRigid: true } : versions;
 }
 
 function asTheyWere(nodes: readonly FormulaNode[], scope: CallScope): Parts {

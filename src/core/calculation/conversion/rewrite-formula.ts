@@ -170,7 +170,11 @@ class Rewriter implements CallScope {
     if (operator === "&") return { all: [spellWith(UNCHANGED)], isInert: true };
     // Such as B5:INDEX(B5:B9,n), which lies in the column that both ends do.
     if (operator !== ":" || !isSameGain(a.all[0], b.all[0])) throw new CannotFollow("builds a range from other ranges");
-    return { ...only(this.spell(node), a.all[0]), isRigid: true };
+    const ends = new Map([
+      [left, a.all[0].text],
+      [right, b.all[0].text],
+    ]);
+    return { ...only(this.spell(node, ends), a.all[0]), isRigid: true };
   }
 
   /** The versions of a factor or a base: a temperature first gets its old zero back. */
