@@ -177,6 +177,13 @@ describe("making StarTables", () => {
     expect(() => adopted(text)).toThrow(words);
   });
 
+  it("gives no unit to shares that are shown in per cent", () => {
+    const grid = entered("a [m];share (%)", "1;0", "2;0");
+    const rows = grid.rows.map((cells, row) => (row > 0 ? [cells[0], { kind: "percent", value: 0.5 }] : cells));
+    const book = atOnce(checkedWithFound(bookOf({ ...grid, rows })));
+    expect(problemsOf(carryOut(book, () => planAdopt(book, atOnce(candidatesIn(book)))))).toEqual([]);
+  });
+
   it("refuses a table that changed since the review", () => {
     const seen = atOnce(candidatesIn(found("a [m];b [m]|1;2")));
     expect(() => atOnce(planAdopt(found("a [m];b [mm]|1;2"), seen))).toThrow(/changed in the meantime/);

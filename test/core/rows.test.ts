@@ -114,6 +114,58 @@ describe("an uneven calculation", () => {
     expect([remove(dryTop, 1).plan.note, remove(PLAIN, 0).plan.note]).toEqual([undefined, undefined]);
   });
 
+  it("follows the top of a total that runs upwards", () => {
+    const up = (...ids) => [
+      ...HEAD,
+      ...ids.map((id, at) => `${id};${at === ids.length - 1 ? `=B${5 + at}` : `=D${6 + at}+B${5 + at}`}`),
+      "",
+      "base;=D5",
+    ];
+    const [a, b, c, d] = ["a;1;1", "b;2;1", "c;3;1", "d;4;1"];
+    expect(add(up(a, b, c, d), 0).after).toEqual(up("-;;-", a, b, c, d));
+    expect(remove(up(a, b, c, d), 0).after).toEqual(up(b, c, d));
+    expect(run(up(a, b, c, d), (book) => planSort(book, ref, "reverse")).after).toEqual(up(d, c, b, a));
+    const typed = up(a, b, c, d).toSpliced(8, 0, "e;5;1");
+    expect(run(typed, (book) => planJoinRows(book, ref, 4)).after).toEqual(up(a, b, c, d, "e;5;1"));
+  });
+
+  it("grows the subtotal below a new row, and leaves the total of subtotals alone", () => {
+    const lines = [
+      "**p",
+      "all",
+      "id;G",
+      "text;kN",
+      "a;1",
+      "b;2",
+      "roof;=SUM(B5:B6)",
+      "c;3",
+      "d;4",
+      "floor;=SUM(B8:B9)",
+      "all;=B7+B10",
+    ];
+    expect(add(lines, 2).last.filter((cell) => cell.startsWith("="))).toEqual([
+      "=SUM(B5:B7)",
+      "=SUM(B9:B10)",
+      "=B8+B11",
+    ]);
+    expect(add(lines, 6).last.at(-1)).toBe("=B7+B10");
+  });
+
+  it("names a formula that pairs its rows with others, and then has new results asked about", () => {
+    const { plan } = add([...PLAIN, "", "sum;=SUMPRODUCT(B5:B7,G20:G22)"], 0);
+    expect([plan.note, plan.newResults]).toEqual([expect.stringMatching(/In B9 these rows are paired/), undefined]);
+    expect(add([...PLAIN, "", "sum;=B5+B6+B7"], 3).plan.note).toMatch(/In B9 the rows are named one by one/);
+  });
+
+  it("finds a row that was put in above the table's own total, and joins it", () => {
+    const lines = [...layers("=B5*C5", "=B6*C6", "=B7*C7", "=B8*C8"), "new;3;18", "Total;-;-;=SUM(D5:D8)"];
+    expect(run(lines, (book) => planJoinRows(book, ref, 4)).last.slice(4)).toEqual(["=B9*C9", "=SUM(D5:D9)"]);
+    const rulesAt = (all) =>
+      open(all).sheets[0].problems.flatMap(({ rule, area }) => (rule === "formula-range" ? area.row + 1 : []));
+    expect(rulesAt(lines.with(8, "new;3;18;=B9*C9"))).toEqual([10]);
+    expect(rulesAt(lines.with(8, "Mean;-;-;=AVERAGE(D5:D8)"))).toEqual([]);
+  });
+
   it("names a column with no one formula to fill in", () => {
     const mixed = layers("=B5*C5", "=D5+B6*C6", "=D6+B7*C7", "=D7+B8*(C8-10)");
     expect(add(mixed, 4).plan.note).toMatch(/No formula was filled in for sv, whose rows have several/);

@@ -24,6 +24,7 @@ export default {
     },
   },
   silent: {
+    "a total": "**t|all|id;G|text;kN|a;1|b;2||Total;=B5+B6 → 3",
     "a remark below": "**t|all|pile;length|text;m|P1;31|P2;28.5||From the spring survey",
     "a remark below a single text column": "**t|all|name|text|x||Checked",
     "a remark with a number under a number column": "**t|all|z;q|m;kN|1;2||Safety factor;1.35",

@@ -64,7 +64,7 @@ export function planNewRows(workbook: Workbook, ref: TableRef, index: number, ro
   const room = table.transposed
     ? widen(grid, block, first.column, rows.length)
     : [{ ...insertRows(grid.name, first.row, rows.length), inherits: at > 0 }];
-  const { contentFor, edits, cautions } = followRows(
+  const { contentFor, edits, cautions, isPaired } = followRows(
     workbook,
     { sheet, block, length, at, amount: rows.length },
     editsOf(room, "insert", "delete"),
@@ -79,7 +79,7 @@ export function planNewRows(workbook: Workbook, ref: TableRef, index: number, ro
   return {
     edits: [...room, ...cells, ...edits],
     select: { sheet: grid.name, area: cellArea(first) },
-    newResults: "allowed",
+    newResults: isPaired ? undefined : "allowed",
     note: cautions.join(" ") || undefined,
   };
 }
@@ -100,7 +100,7 @@ export function planDeleteRows(workbook: Workbook, ref: TableRef, at: number, am
   const room: Edit[] = table.transposed
     ? narrow(grid, block, first.column, amount)
     : [deleteRows(grid.name, first.row, amount)];
-  const { edits, cautions } = followRows(
+  const { edits, cautions, isPaired } = followRows(
     workbook,
     { sheet, block, length, at, amount: -amount },
     editsOf(room, "insert", "delete"),
@@ -108,7 +108,7 @@ export function planDeleteRows(workbook: Workbook, ref: TableRef, at: number, am
   return {
     label: `delete ${count(amount, "row")} of ${quote(table.name)}`,
     edits: [...room, ...edits],
-    newResults: "unless errors",
+    newResults: isPaired ? undefined : "unless errors",
     note: cautions.join(" ") || undefined,
   };
 }
@@ -116,7 +116,7 @@ export function planDeleteRows(workbook: Workbook, ref: TableRef, at: number, am
 /** For the rows from `from` on, which a user typed under a table: fills in their formulas, and grows what stops above them. */
 export function planJoinRows(workbook: Workbook, ref: TableRef, from: number): Plan {
   const { sheet, block } = findTable(workbook, ref);
-  const amount = rowCount(block.table) - from;
+  const amount = lengthWithoutTotals(calculationOf(workbook).resolver, sheet, block) - from;
   const { contentFor, edits } = followRows(workbook, { sheet, block, length: from, at: from, amount }, []);
   const cells = block.table.columns.flatMap((_, column) =>
     Array.from({ length: amount }, (_, offset) => from + offset).flatMap((row) => {

@@ -1,18 +1,19 @@
 import { calculationOf } from "../calculation/calculation.js";
 import { movingEnds } from "../calculation/reads.js";
-import { columnPartAt } from "../calculation/resolver.js";
+import { columnPartAt, type ColumnPart } from "../calculation/resolver.js";
 import { columnRules, type ColumnRule } from "../calculation/rows/chains.js";
-import { hasLikeNeighbour, readsAlong } from "../calculation/rows/lines.js";
-import { isAlong, rowAfter, spanOf, withSpan, type RowChange, type RowSpan } from "../calculation/rows/row-change.js";
+import { hasLikeNeighbour, isUsualLink, readsAlong } from "../calculation/rows/lines.js";
+import { rowAfter, spanOf, withSpan, type RowChange } from "../calculation/rows/row-change.js";
 import { likenessOf } from "../calculation/runs.js";
 import { sitesOf, type Site } from "../calculation/sites.js";
 import { adjustedFormula, shiftArea } from "../edits/adjust.js";
 import { contentAt } from "../edits/content.js";
 import { cellEdit, isFormula, type Content, type Edit, type Shift } from "../edits/plan.js";
 import { shifted } from "../edits/shifts.js";
-import { addressOf, cellCount, keyOf, SHEET_COLUMNS, SHEET_ROWS, type Area, type Position } from "../model/address.js";
+import { addressOf, keyOf, type Area, type Position } from "../model/address.js";
 import { cellAt, formulaAt, type Cell } from "../model/grid.js";
 import { cellOf, placeOf } from "../model/layout.js";
+import { rowCount } from "../model/table.js";
 import { sheetNamed, type Workbook } from "../model/workbook.js";
 import { replaceSpans } from "../syntax/formula-parser.js";
 import {
@@ -23,7 +24,8 @@ import {
   referencesIn,
   type Reference,
 } from "../syntax/references.js";
-import { rowCautions } from "./row-cautions.js";
+import { RangeFollower } from "./follow-ranges.js";
+import { pairingReaders, readerCautions, rowCautions, type Reader } from "./row-cautions.js";
 
 /** What it takes for a calculation to go on after rows come or go. */
 export interface FollowedRows {
@@ -33,6 +35,8 @@ export interface FollowedRows {
   readonly edits: Edit[];
   /** What could not be done for the user, or calls for a look, in sentences. */
   readonly cautions: readonly string[];
+  /** A formula matches the table's rows with those of another, which do not follow. */
+  readonly isPaired: boolean;
 }
 
 /** `shifts` make the room, or take it away. Excel adjusts formulas to those; only where that is not enough are they rewritten. */
@@ -41,16 +45,20 @@ export function followRows(workbook: Workbook, change: RowChange, shifts: readon
   const unfilled = change.block.table.columns.flatMap(({ name }, index) =>
     change.amount > 0 && follower.rules[index] && follower.contentFor(index, change.at) === undefined ? name : [],
   );
+  const readers = follower.readers();
+  const paired = pairingReaders(change, readers);
   return {
+    isPaired: paired.length > 0,
     contentFor: (column, row) => follower.contentFor(column, row),
-    edits: follower.edits(),
-    cautions: rowCautions(workbook, change, follower.rules, unfilled),
+    edits: follower.edits(readers),
+    cautions: [...rowCautions(workbook, change, follower.rules, unfilled), ...readerCautions(change, readers, paired)],
   };
 }
 
 class RowFollower {
   readonly rules: readonly (ColumnRule | undefined)[];
   private readonly name: string;
+  private readonly ranges: RangeFollower;
 
   constructor(
     private readonly workbook: Workbook,
@@ -59,6 +67,7 @@ class RowFollower {
   ) {
     this.rules = columnRules(calculationOf(workbook).resolver, change.sheet, change.block);
     this.name = change.sheet.grid.name;
+    this.ranges = new RangeFollower(change, shifts, this.rules);
   }
 
   /** What a row of a calculated column should hold, counted as after the change. */
@@ -76,19 +85,29 @@ class RowFollower {
     return formula === undefined ? undefined : { kind: "formula", formula };
   }
 
-  edits(): Edit[] {
+  /** The formulas and names that read the table's rows. */
+  readers(): Reader[] {
+    return sitesOf(this.workbook).flatMap((site) => {
+      const all = referencesIn(site.formula);
+      const own = all.filter((reference) => this.ranges.isOnTable(reference, site.sheet));
+      const mayNeedFixing = site.sheet === this.name && this.change.length === 1 && all.length > 0;
+      return own.length > 0 || mayNeedFixing ? { site, own, others: all.filter((each) => !own.includes(each)) } : [];
+    });
+  }
+
+  edits(readers: readonly Reader[]): Edit[] {
     const ofChains = this.chainEdits();
     const done = new Set(ofChains.map(keyOf));
-    const others = sitesOf(this.workbook).flatMap((site): Edit[] => {
-      if (
-        !referencesIn(site.formula).some(
-          (reference) =>
-            this.isOnTable(reference, site.sheet) || (site.sheet === this.name && this.change.length === 1),
-        )
-      )
-        return [];
+    const others = readers.flatMap(({ site, own }): Edit[] => {
       const formula = this.relinked(site) ?? this.followed(site);
-      if (formula === adjustedFormula(site.formula, site.sheet, this.shifts)) return [];
+      // A total in the first row keeps its address when that row goes, but Excel would make #REF! of it.
+      const broken = own.filter(({ area }) => !shiftArea(area, this.shifts));
+      const losesTotal =
+        broken.length > 0 &&
+        broken.every((each) => this.ranges.isGrandTotal(each, site.sheet, own)) &&
+        !this.isRowByRow(site) &&
+        !this.placeAmongRows(site);
+      if (!losesTotal && formula === adjustedFormula(site.formula, site.sheet, this.shifts)) return [];
       if (site.name !== undefined) return [{ ...site, kind: "name", sheet: this.name, before: site.formula, formula }];
       const cell = site.sheet === this.name ? shifted(site.cell, this.shifts) : site.cell;
       return !cell || (site.sheet === this.name && done.has(keyOf(cell)))
@@ -106,7 +125,9 @@ class RowFollower {
   /** A first or last cell that starts its column's chain in a way of its own. */
   private isChainEnd(column: number, row: number): boolean {
     const rule = this.rules[column];
-    return Boolean(rule?.isOrdered && rule.isEnd(row) && !this.isRuled(column, row));
+    // Below the last row there may be totals, or rows that have just been typed.
+    const place = row === this.change.length - 1 ? rowCount(this.change.block.table) - 1 : row;
+    return Boolean(rule?.isOrdered && (rule.isEnd(row) || rule.isEnd(place)) && !this.isRuled(column, row));
   }
 
   private isRuled(column: number, row: number): boolean {
@@ -145,10 +166,11 @@ class RowFollower {
   }
 
   /** A row with a formula of its own goes on reading the rows next to it, as the ruling formula does. */
-  private relinked({ formula, sheet: home, cell }: Site): string | undefined {
-    const { sheet, block, length, amount } = this.change;
-    const own = cell && home === this.name ? columnPartAt(sheet, cell) : undefined;
-    const after = own?.block === block && own.row < length ? rowAfter(this.change, own.row) : undefined;
+  private relinked(site: Site): string | undefined {
+    const { formula, sheet: home, cell } = site;
+    const { block, length, amount } = this.change;
+    const own = this.placeAmongRows(site);
+    const after = own && rowAfter(this.change, own.row);
     if (!cell || !own || after === undefined || this.isRuled(own.index, own.row)) return undefined;
     const references = referencesIn(formula);
     const links = references.flatMap((reference) => {
@@ -157,7 +179,8 @@ class RowFollower {
         reference.form === "cell" &&
         Math.abs(row - own.row) === 1 &&
         movingEnds(reference, block.table.transposed) === 2 &&
-        this.isOnTable(reference, home);
+        this.ranges.isOnTable(reference, home) &&
+        isUsualLink(own, reference, cell);
       const to = after + row - own.row;
       return isLink && to >= 0 && to < length + amount
         ? { reference, area: withSpan(this.change, reference.area, { first: to, last: to }) }
@@ -168,25 +191,13 @@ class RowFollower {
       formula,
       references,
       (reference) =>
-        links.find((link) => link.reference === reference)?.area ?? this.areaInRow(reference, home, references),
+        links.find((link) => link.reference === reference)?.area ?? this.ranges.areaInRow(reference, home, references),
     );
   }
 
   private breaks(formula: string): boolean {
     return referencesIn(formula).some(
-      (reference) => this.isOnTable(reference, this.name) && !shiftArea(reference.area, this.shifts),
-    );
-  }
-
-  private isOnTable(reference: Reference, home: string | undefined): boolean {
-    const { first, last } = spanOf(this.change, reference.area);
-    const isOfOneSheet = (reference.sheets?.length ?? 1) === 1;
-    return (
-      isOfOneSheet &&
-      pointsInto(reference, home, this.name) &&
-      isAlong(this.change, reference.area) &&
-      first < this.change.length &&
-      last >= 0
+      (reference) => this.ranges.isOnTable(reference, this.name) && !shiftArea(reference.area, this.shifts),
     );
   }
 
@@ -202,14 +213,14 @@ class RowFollower {
       const ends = movingEnds(reference, transposed);
       const span = spanOf(this.change, reference.area);
       const isOwn =
-        this.isOnTable(reference, this.name) ||
+        this.ranges.isOnTable(reference, this.name) ||
         (pointsInto(reference, this.name, this.name) && span.first === placeOf(block, from).row);
       const spell = (area: Area, like = reference) => ({ ...reference, text: addressLike(like, area) });
-      if (ends === 0) return spell(this.areaAfter(reference, this.name, references));
+      if (ends === 0) return spell(this.ranges.areaAfter(reference, this.name, references));
       if (isOwn) {
         const { fixed } = reference;
         const [isFirstFixed, isLastFixed] = transposed ? [fixed.left, fixed.right] : [fixed.top, fixed.bottom];
-        const whole = this.spanAfter({ first: Math.min(span.first, 0), last: Math.max(span.last, length - 1) });
+        const whole = this.ranges.spanAfter({ first: Math.min(span.first, 0), last: Math.max(span.last, length - 1) });
         const fixedFirst = span.first <= 0 ? span.first : (rowAfter(this.change, span.first) ?? at);
         const fixedLast = span.last >= length - 1 ? whole.last : (rowAfter(this.change, span.last) ?? at - 1);
         const [first, last] = [
@@ -221,13 +232,13 @@ class RowFollower {
         );
       }
       // In a table of one row, nobody had cause to type $ signs.
-      if (length === 1) return spell(this.adjusted(reference, this.name), { ...reference, fixed: ALL_FIXED });
+      if (length === 1) return spell(this.ranges.adjusted(reference, this.name), { ...reference, fixed: ALL_FIXED });
       // Nor in the one cell that starts a chain.
       if (chain && !readsAlong(chain.ruling.formula, reference, transposed))
-        return spell(this.adjusted(reference, this.name));
+        return spell(this.ranges.adjusted(reference, this.name));
       const copy = copiedReference(reference, transposed ? 0 : offset, transposed ? offset : 0);
       return (amount < 0 || at === length) && this.isInSameColumn(reference, copy)
-        ? spell(this.adjusted(copy, this.name))
+        ? spell(this.ranges.adjusted(copy, this.name))
         : [];
     });
     return texts.length === references.length ? replaceSpans(formula, texts) : undefined;
@@ -240,21 +251,38 @@ class RowFollower {
   }
 
   /** A formula that stays where it is, with the ranges that cover the table still covering it. */
-  private followed({ formula, sheet: home, cell }: Site): string {
-    const { sheet, block, length } = this.change;
-    const own = cell && home === this.name ? columnPartAt(sheet, cell) : undefined;
-    const isInRows = own?.block === block && own.row < length;
-    if (cell && isInRows && length === 1 && this.change.amount > 0)
+  private followed(site: Site): string {
+    const { formula, sheet: home, cell } = site;
+    const { block, length } = this.change;
+    const own = this.placeAmongRows(site);
+    if (cell && own && length === 1 && this.change.amount > 0)
       return this.copied(formula, cell, rowAfter(this.change, 0) ?? 0) ?? formula;
     const references = referencesIn(formula);
-    if (isInRows) return this.respelled(formula, references, (each) => this.areaInRow(each, home, references));
-    const grid = this.workbook.sheets.find((each) => each.grid.name === home)?.grid;
-    const isRowByRow = Boolean(grid && cell && hasLikeNeighbour(grid, cell, formula));
+    if (own)
+      return this.respelled(
+        formula,
+        references,
+        (each) =>
+          (this.isRuled(own.index, own.row) ? undefined : this.ranges.grownSubtotal(own, each, home)) ??
+          this.ranges.areaInRow(each, home, references),
+      );
+    const isRowByRow = this.isRowByRow(site);
     return this.respelled(formula, references, (reference) =>
       isRowByRow && reference.form === "cell" && movingEnds(reference, block.table.transposed) > 0
-        ? this.adjusted(reference, home)
-        : this.areaAfter(reference, home, references),
+        ? this.ranges.adjusted(reference, home)
+        : this.ranges.areaAfter(reference, home, references),
     );
+  }
+
+  private isRowByRow({ formula, sheet, cell }: Site): boolean {
+    return cell !== undefined && hasLikeNeighbour(sheetNamed(this.workbook, sheet).grid, cell, formula);
+  }
+
+  /** Where a formula stands, if that is among the table's rows. */
+  private placeAmongRows({ sheet: home, cell }: Site): ColumnPart | undefined {
+    const { sheet, block, length } = this.change;
+    const own = cell && home === this.name ? columnPartAt(sheet, cell) : undefined;
+    return own?.block === block && own.row < length ? own : undefined;
   }
 
   private respelled(formula: string, references: readonly Reference[], areaOf: (reference: Reference) => Area): string {
@@ -267,65 +295,5 @@ class RowFollower {
           : { ...reference, text: addressLike(reference, area) };
       }),
     );
-  }
-
-  /** For a formula among the table's rows. */
-  private areaInRow(reference: Reference, home: string | undefined, all: readonly Reference[]): Area {
-    const staysWithRow = movingEnds(reference, this.change.block.table.transposed) > 0;
-    return staysWithRow ? this.adjusted(reference, home) : this.areaAfter(reference, home, all);
-  }
-
-  /** Whether a cell is the last of a running total, and is read as that: not with more of its row, or the one before. */
-  private isGrandTotal(reference: Reference, home: string | undefined, all: readonly Reference[]): boolean {
-    const { block, length } = this.change;
-    const isLast = ({ area }: Reference): boolean =>
-      spanOf(this.change, area).last === length - 1 && Boolean(this.rules[placeOf(block, area).column]?.accumulates);
-    const singlesOutRow = (other: Reference): boolean =>
-      other.form === "cell" &&
-      this.isOnTable(other, home) &&
-      spanOf(this.change, other.area).last > 0 &&
-      !isLast(other) &&
-      // In `=C6/$C$9`, the share of a row, only the fixed one is the total.
-      movingEnds(other, block.table.transposed) <= movingEnds(reference, block.table.transposed);
-    return length > 1 && isLast(reference) && !all.some(singlesOutRow);
-  }
-
-  private adjusted(reference: Reference, home: string | undefined): Area {
-    const isShifted = (reference.sheets?.length ?? 1) === 1 && pointsInto(reference, home, this.name);
-    return (isShifted && shiftArea(reference.area, this.shifts)) || reference.area;
-  }
-
-  private areaAfter(reference: Reference, home: string | undefined, all: readonly Reference[]): Area {
-    const { area, form } = reference;
-    const { length, at, amount } = this.change;
-    if (!this.isOnTable(reference, home) || area.rows === SHEET_ROWS || area.columns === SHEET_COLUMNS)
-      return this.adjusted(reference, home);
-    const span = spanOf(this.change, area);
-    const place = (to: RowSpan): Area => withSpan(this.change, area, to);
-    if (form === "cell") {
-      return this.isGrandTotal(reference, home, all)
-        ? place({ first: span.first + amount, last: span.last + amount })
-        : this.adjusted(reference, home);
-    }
-    const has = (first: number, last: number): boolean =>
-      all.some(
-        (other) =>
-          this.isOnTable(other, home) &&
-          spanOf(this.change, other.area).first === first &&
-          spanOf(this.change, other.area).last === last,
-      );
-    const isOffsetPair = has(0, length - 2) && has(1, length - 1) && span.last - span.first === length - 2;
-    const isAcrossOneRow = length === 1 && span.first === 0 && span.last === 0 && cellCount(area) > 1;
-    if (isOffsetPair || (span.first <= 0 && span.last >= length - 1 && !isAcrossOneRow))
-      return place(this.spanAfter(span));
-    const [first, last] = [rowAfter(this.change, span.first) ?? at, rowAfter(this.change, span.last) ?? at - 1];
-    return amount < 0 && first <= last ? place({ first, last }) : this.adjusted(reference, home);
-  }
-
-  /** A span that keeps its distance from both ends of the table. */
-  private spanAfter({ first, last }: RowSpan): RowSpan {
-    const { length, amount } = this.change;
-    const isRoomMade = this.shifts.length > 0 || last < length;
-    return { first, last: isRoomMade ? last + amount : Math.max(last, length + amount - 1) };
   }
 }

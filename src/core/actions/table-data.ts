@@ -1,5 +1,5 @@
 import { calculationOf } from "../calculation/calculation.js";
-import { columnRules, lengthWithoutTotals } from "../calculation/rows/chains.js";
+import { columnRules, holdsTotal, lengthWithoutTotals } from "../calculation/rows/chains.js";
 import { placeName } from "../calculation/sites.js";
 import type { Looks } from "../edits/looks.js";
 import type { Plan } from "../edits/plan.js";
@@ -87,9 +87,7 @@ export function* planSort(workbook: Workbook, ref: TableRef, keys: readonly Sort
     // A chain or a running total is about places and not about rows, so it stays and is worked out anew.
     isPinned: (cell) => Boolean(ruleAt(cell)?.isOrdered),
     keepsPlace: (range) =>
-      cellCount(range) > 1
-        ? spansRows(block, range)
-        : Boolean(ruleAt(range)?.accumulates) && placeOf(block, range).row === length - 1,
+      cellCount(range) > 1 ? spansRows(block, range) : holdsTotal(ruleAt(range), placeOf(block, range).row, length),
   });
   return { label, edits };
 }

@@ -63,7 +63,7 @@ export function* planMergeInto(
     ...plan,
     label: `merge ${count(places.length, "row")} into ${quote(ref.name)}`,
     edits: [...plan.edits, ...fills],
-    newResults: "unless errors",
+    newResults: fresh.length > 0 ? plan.newResults : "unless errors",
     note: [matched, ...describeConflicts([...conflicts, ...among]), plan.note].filter(Boolean).join(" "),
   };
 }
@@ -103,7 +103,11 @@ function appended(workbook: Workbook, ref: TableRef, other: Table, rows: readonl
   const replaced =
     calculated.length > 0 &&
     `This table calculates ${list(calculated)}, so new rows get its formulas in place of the other's values.`;
-  return { ...plan, newResults: "unless errors", note: [replaced, plan.note].filter(Boolean).join(" ") || undefined };
+  return {
+    ...plan,
+    newResults: plan.newResults && "unless errors",
+    note: [replaced, plan.note].filter(Boolean).join(" ") || undefined,
+  };
 }
 
 /** `places` gives each row of the other table its row in this one, or -1. */

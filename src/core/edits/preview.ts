@@ -2,11 +2,12 @@ import { calculationOf } from "../calculation/calculation.js";
 import { columnPartAt } from "../calculation/resolver.js";
 import { resultOf } from "../calculation/results/result-of.js";
 import { placeName } from "../calculation/sites.js";
-import { addressOf, keyOf } from "../model/address.js";
+import { addressOf, contains, keyOf } from "../model/address.js";
 import { formatAt } from "../model/grid.js";
 import { shownAt, shownValue } from "../model/shown-cell.js";
 import type { Workbook } from "../model/workbook.js";
 import { hiddenCells } from "../read/merges.js";
+import { pointsInto, referencesIn } from "../syntax/references.js";
 import { count, list } from "../text/wording.js";
 import { contentAt, describeContent } from "./content.js";
 import { editsOf, isFormula, type CellEdit, type Content, type Edit, type Shift } from "./plan.js";
@@ -43,7 +44,7 @@ export function previewEdits(edits: readonly Edit[], workbook: Workbook, home: s
       address: placeName(edit.sheet, edit, home),
       before: briefly(before),
       after: briefly(edit.content ?? ""),
-      result: shifts.length === 0 ? resultChange(edit, workbook) : undefined,
+      result: shifts.length === 0 && !readsAnother(edit, written) ? resultChange(edit, workbook) : undefined,
     };
   });
   const structure = [
@@ -65,6 +66,14 @@ export function previewEdits(edits: readonly Edit[], workbook: Workbook, home: s
 function briefly(content: Content): string {
   return describeContent(
     typeof content === "number" && !Number.isInteger(content) ? Number(content.toPrecision(10)) : content,
+  );
+}
+
+/** Its result would be worked out from a cell that is about to change. */
+function readsAnother({ content, sheet }: CellEdit, written: readonly CellEdit[]): boolean {
+  const references = isFormula(content) && content.result === undefined ? referencesIn(content.formula) : [];
+  return references.some((reference) =>
+    written.some((other) => pointsInto(reference, sheet, other.sheet) && contains(reference.area, other)),
   );
 }
 

@@ -2,6 +2,7 @@
 import { area, columnLetters, union, type Area } from "../model/address.js";
 import type { ExcelTable } from "../model/definitions.js";
 import { formulaAt, heightOf } from "../model/grid.js";
+import { namesTotal } from "../read/resemblance.js";
 import type { Pausable } from "../support/pausable.js";
 import { isGap, span, type Cells } from "./cells.js";
 import { listAt } from "./lists.js";
@@ -10,7 +11,6 @@ import { hasScale, type Caption } from "./unit-words.js";
 
 const LONGEST_NAME = 100;
 export const ROWS_A_PAUSE = 256;
-const TOTAL = /^(?:(?:sub|grand)[ -]?)?(?:totals?|sum|summe|Σ)(?:\s*[:=]|$)/i;
 const UNIT_HEADING = /^[[(]?(?:units?|uom|enhed|einheit|unité|unidad)[\])]?$/i;
 const VALUE_HEADING = /^(?:values?|input|result|wert|værdi|valeur|valor)$/i;
 
@@ -116,7 +116,7 @@ export function isTotal(cells: Cells, row: number, columns: readonly number[]): 
     return [...ranges].some(([, letters, last]) => letters === columnLetters(column) && Number(last) <= at);
   };
   const isRunning = (column: number): boolean => /\$\d+:[A-Z]+\d/.test(formulaAt(cells.grid, { row, column }) ?? "");
-  return columns.some((column) => TOTAL.test(cells.text(row, column)) || (sumsUp(row, column) && !isRunning(column)));
+  return columns.some((column) => namesTotal(cells.text(row, column)) || (sumsUp(row, column) && !isRunning(column)));
 }
 
 function shapeOf({ cells, words }: Search, { row, unitRow, firstRow, columns }: Header, length: number): Shape {

@@ -1,11 +1,11 @@
 import { area, positionsIn, type Position } from "../model/address.js";
 import type { TableBlock } from "../model/blocks.js";
-import { isBlank, cellAt, cellText, rowAt, type Cell, type Row, type Grid } from "../model/grid.js";
+import { isBlank, cellAt, cellText, formulaAt, rowAt, type Cell, type Row, type Grid } from "../model/grid.js";
 import { NAME, cellOf, tableArea, UNIT } from "../model/layout.js";
 import { rowCount, type Table } from "../model/table.js";
 import { markerKind, endsInColon } from "./markers.js";
 import { isAllNumbers, headerText } from "./read-header.js";
-import { fitsUnit, looksLikeUnit, looksLikeName } from "./resemblance.js";
+import { fitsUnit, looksLikeUnit, looksLikeName, namesTotal } from "./resemblance.js";
 
 // What lies beyond the blank cell that ends a table, and looks like more of it.
 
@@ -39,6 +39,8 @@ export function findCutOff(grid: Grid, block: TableBlock): CutOff | undefined {
   const rows = last - first + 1;
 
   const cells = within(first);
+  const isCalculated = cells.some((_, column) => formulaAt(grid, { row: first, column }));
+  if (first > end && isCalculated && namesTotal(cellText(cells[0]).trim())) return undefined;
   if (table.transposed) return isTransposedLine(cells, table) ? { first, rows } : undefined;
   const fits =
     table.columns.length === 0

@@ -23,3 +23,7 @@ export function fitsUnit(cell: Cell | undefined, unit: string): boolean {
   const { rule = "" } = reading;
   return !isUnreadable(reading) || rule.startsWith("ambiguous") || rule === "raised-text";
 }
+
+export function namesTotal(label: string): boolean {
+  return /^(?:(?:sub|grand)[ -]?)?(?:totals?|sum|summe|Σ)(?:\s*[:=]|$)/i.test(label);
+}

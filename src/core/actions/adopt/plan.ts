@@ -20,7 +20,7 @@ import { prettyEdits } from "../prettify.js";
 import { adoptionOf, type Adoption } from "./layout.js";
 import { hasCellsToTheLeft, neighboursOf, obstacleInPlace, obstacleToMoving } from "./obstacles.js";
 import { readersIn, type FindReader } from "./readers.js";
-import type { Candidate } from "./review.js";
+import { statedUnitOf, type Candidate } from "./review.js";
 import { spread } from "./spread.js";
 
 interface Chosen extends Located {
@@ -129,9 +129,9 @@ function paintFor(workbook: Workbook, { grid }: Sheet, block: TableBlock, { shif
 
 function blockOf(sheet: Sheet, candidate: Candidate): TableBlock {
   const block = tableBlocks(sheet).find((each) => each.found && isSameArea(tableArea(each), candidate.area));
-  const isAsSeen = block?.table.columns.every(({ name, unit }, index) => {
+  const isAsSeen = block?.table.columns.every(({ name }, index) => {
     const seen = candidate.columns[index];
-    return seen?.name === name && unit === (seen.source === "sheet" ? seen.unit : "");
+    return seen?.name === name && statedUnitOf(sheet, block, index) === (seen.source === "sheet" ? seen.unit : "");
   });
   if (!block || !isAsSeen)
     throw new StarTableError(

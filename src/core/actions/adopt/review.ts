@@ -4,8 +4,9 @@ import { spellingOf } from "../../calculation/inference/unit-names.js";
 import { formulasOf } from "../../calculation/runs.js";
 import type { Area } from "../../model/address.js";
 import { tableBlocks, type Sheet, type TableBlock } from "../../model/blocks.js";
-import { tableArea } from "../../model/layout.js";
-import type { Table } from "../../model/table.js";
+import { cellAt } from "../../model/grid.js";
+import { cellOf, tableArea } from "../../model/layout.js";
+import { columnAt, type Table } from "../../model/table.js";
 import type { Workbook } from "../../model/workbook.js";
 import { asStage, mapOf, stagesOf, type Pausable } from "../../support/pausable.js";
 import { adoptionOf } from "./layout.js";
@@ -43,7 +44,7 @@ export function* candidatesIn(workbook: Workbook, only?: Table): Pausable<Candid
     return mapOf(blocks, (block): Candidate => {
       const { name } = block.table;
       const columns = block.table.columns.map((column, index): ReviewedColumn => {
-        if (column.unit !== "") return { name: column.name, unit: column.unit, source: "sheet" };
+        if (column.unit !== "") return { name: column.name, unit: statedUnitOf(sheet, block, index), source: "sheet" };
         const unit = unitOfFormula(calculation, sheet, block, index);
         return { name: column.name, unit: unit ?? "", source: unit ? "formula" : "none" };
       });
@@ -56,6 +57,12 @@ export function* candidatesIn(workbook: Workbook, only?: Table): Pausable<Candid
   };
   const searched = workbook.sheets.filter(({ hasFoundTables }) => hasFoundTables);
   return (yield* asStage(stagesOf(searched, candidatesOn), 0.5, 1)).flat();
+}
+
+/** Cells that show 5% hold 0.05, which in a StarTable has no unit. */
+export function statedUnitOf({ grid }: Sheet, block: TableBlock, index: number): string {
+  const [{ unit }, first] = [columnAt(block.table, index), cellAt(grid, cellOf(block, index, 0))];
+  return unit === "%" && typeof first === "object" && first.kind === "percent" ? "-" : unit;
 }
 
 /** Nothing is proposed where a typed number in the formula may have a unit of its own. */

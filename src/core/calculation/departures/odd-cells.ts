@@ -89,8 +89,12 @@ export function chainEnds(
 }
 
 /** A first or last cell that sums up its own column. */
-export function isTotal(resolver: Resolver, { sheet, block, index }: TableColumn, run: ColumnRun): boolean {
-  if (run.rows > 1 || (run.row > 0 && run.row < rowCount(block.table) - 1)) return false;
+export function isTotal(resolver: Resolver, place: TableColumn, run: ColumnRun): boolean {
+  return (run.row === 0 || run.row >= rowCount(place.block.table) - 1) && sumsUpColumn(resolver, place, run);
+}
+
+export function sumsUpColumn(resolver: Resolver, { sheet, block, index }: TableColumn, run: ColumnRun): boolean {
+  if (run.rows > 1) return false;
   const own = readsOf(resolver, run.formula, sheet, run.area)
     .flatMap(({ range }) => columnPartsIn(range))
     .filter((part) => part.block === block && part.index === index);

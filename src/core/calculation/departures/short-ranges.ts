@@ -7,8 +7,9 @@ import { addressLike } from "../../syntax/references.js";
 import { perSheet, type PerSheet } from "../calculation.js";
 import { perTable } from "../inference/per-table.js";
 import { columnPartAt, type ColumnPart, type Resolver, type SheetRange } from "../resolver.js";
+import { lengthWithoutTotals } from "../rows/chains.js";
 import { formulasOf, looseRunsOf, type Run } from "../runs.js";
-import { isTotal } from "./odd-cells.js";
+import { isTotal, sumsUpColumn } from "./odd-cells.js";
 import { movingEnds, partsOfOneTable, readsOf, type Read } from "../reads.js";
 
 /** A formula whose range covers all of a column's values but the first or last one or two. */
@@ -56,7 +57,9 @@ function shortRangeIn(
     const moves = movingEnds(read.reference, area.columns > 1);
     const isOwnTable = home?.block === gap.part.block;
     // A running or moving range, or a total that stands in the column that it sums.
-    if ((isFilled && moves > 0) || (isOwnTable && (moves > 0 || contains(gap.missed, area)))) return [];
+    const isTotalBelow = isOwnTable && home.row >= lengthWithoutTotals(resolver, sheet, home.block);
+    if ((isFilled && moves > 0) || (isOwnTable && !isTotalBelow && (moves > 0 || contains(gap.missed, area))))
+      return [];
     const readsGap = ({ range }: Read): boolean =>
       range.sheet.grid === read.range.sheet.grid &&
       intersection(range.area, gap.band) !== undefined &&
@@ -97,13 +100,16 @@ function gapIn(resolver: Resolver, { range }: Read): Gap | undefined {
   const [part, last] = [parts[0], parts.at(-1)];
   if (!part || !last) return undefined;
   const { block, row, rows } = part;
-  const lacking = rowCount(block.table) - rows;
+  if (rows === rowCount(block.table) || rows < rowCount(block.table) - MOST_MISSED - 1) return undefined;
+  const lacking = (row > 0 ? rowCount(block.table) : lengthWithoutTotals(resolver, part.sheet, block)) - rows;
   if (lacking < 1 || lacking > MOST_MISSED || rows < 2 * lacking || (row > 0 && row < lacking)) return undefined;
   const from = row > 0 ? 0 : rows;
   const counts = (each: ColumnPart, at: number): boolean => {
     const run = formulasOf(each.sheet.grid, block)[each.index]?.runs.find((candidate) => candidate.row === at);
     return (
-      valueAt(each.column, at) !== null && valueAt(each.column, at) !== "" && !(run && isTotal(resolver, each, run))
+      valueAt(each.column, at) !== null &&
+      valueAt(each.column, at) !== "" &&
+      !(run && sumsUpColumn(resolver, each, run))
     );
   };
   const hasTotal = block.table.columns.some((column, index) => {

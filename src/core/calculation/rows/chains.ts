@@ -14,8 +14,8 @@ export interface ColumnRule {
   readonly reach: number;
   /** Its result depends on the order of the rows. */
   readonly isOrdered: boolean;
-  /** Each row builds on all before it, so its last value speaks for the table. */
-  readonly accumulates: boolean;
+  /** Where each row builds on all before it, or all after it: the row whose value speaks for the table. */
+  readonly totalIn?: "first" | "last";
   /** The rows where the ruling formula has nothing to go on. */
   readonly isEnd: (row: number) => boolean;
 }
@@ -38,20 +38,28 @@ export function columnRule(resolver: Resolver, place: TableColumn): ColumnRule |
     if (ends === 0 || part?.block !== block) return [];
     const offset =
       ends === 1 ? 0 : Math.max(Math.abs(part.row - ruling.row), Math.abs(part.row + part.rows - 1 - ruling.row));
-    const isRunning = ends === 1 && part.row === 0;
+    const isStartFixed = block.table.transposed ? reference?.fixed.left : reference?.fixed.top;
+    const isLinked = ends === 2 && part.index === index;
     return {
       offset,
       isOrdered: offset > 0 || ends === 1,
-      accumulates: isRunning || (part.index === index && part.row < ruling.row),
+      isDownwards: ends === 1 ? isStartFixed && part.row === 0 : isLinked && part.row < ruling.row,
+      isUpwards: ends === 1 ? !isStartFixed : isLinked && part.row > ruling.row,
     };
   });
+  const upwards = ties.some(({ isUpwards }) => isUpwards) ? "first" : undefined;
   return {
     ruling,
     reach: Math.max(0, ...ties.map(({ offset }) => offset)),
     isOrdered: ties.some(({ isOrdered }) => isOrdered),
-    accumulates: ties.some(({ accumulates }) => accumulates),
+    totalIn: ties.some(({ isDownwards }) => isDownwards) ? "last" : upwards,
     isEnd: chainEnds(resolver, place, ruling),
   };
+}
+
+/** Whether a row holds its column's running total of the whole table, which has so many rows. */
+export function holdsTotal(rule: ColumnRule | undefined, row: number, length: number): boolean {
+  return rule?.totalIn !== undefined && row === (rule.totalIn === "first" ? 0 : length - 1);
 }
 
 /** Below a run there are only rows that wait for it, if any. */

@@ -3,7 +3,6 @@ import { shortRangesOn, type ShortRange } from "../../calculation/departures/sho
 import { placeName } from "../../calculation/sites.js";
 import { isSameArea } from "../../edits/same-area.js";
 import { addressOf, cellCount } from "../../model/address.js";
-import { rowCount } from "../../model/table.js";
 import { formulaCopier } from "../../syntax/references.js";
 import { quote } from "../../text/wording.js";
 import { joinRows } from "../join-rows.js";
@@ -42,7 +41,7 @@ export const formulaRange: Rule = {
 function describe({ range, part, missed, whole, name }: ShortRange, home: string): string {
   const { table } = part.block;
   const place = placeName(range.sheet.grid.name, range.area, home);
-  const lacking = rowCount(table) - part.rows;
+  const lacking = table.transposed ? missed.columns : missed.rows;
   const which = `the ${part.row > 0 ? "first" : "last"} ${lacking === 1 ? "row" : "two rows"} of ${quote(table.name)}`;
   const subject = name === undefined ? place : `The name ${name}, which is ${place},`;
   return `${subject} leaves out ${addressOf(missed)}, ${which}. Extend it to ${addressOf(whole)}, or accept it.`;

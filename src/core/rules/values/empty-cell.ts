@@ -15,7 +15,7 @@ export const emptyCell: Rule = {
   fixes(found) {
     const { sheet, problem } = found;
     const { block, index, column } = columnAt(sheet, problem.area);
-    const from = firstRowLeftOut(sheet, block, index);
+    const from = firstRowLeftOut(found, block, index);
     // Fix all must not put a "-" where a formula belongs.
     if (from !== undefined && placeOf(block, problem.area).row >= from)
       return [joinRows(found, sheet, block, from), markMissing(found)];
