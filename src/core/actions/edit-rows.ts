@@ -1,7 +1,8 @@
 import { calculationOf } from "../calculation/calculation.js";
 import { readsOf } from "../calculation/reads.js";
 import { columnPartsIn } from "../calculation/resolver.js";
-import { columnRules, lengthWithoutTotals } from "../calculation/rows/chains.js";
+import { columnRules } from "../calculation/rows/chains.js";
+import { lengthWithoutTotals } from "../calculation/totals.js";
 import { cellEdit, editsOf, type Content, type Edit, type Plan } from "../edits/plan.js";
 import { addressOf, cellArea, wholeRows } from "../model/address.js";
 import type { Sheet, TableBlock } from "../model/blocks.js";

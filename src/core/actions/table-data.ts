@@ -1,6 +1,7 @@
 import { calculationOf } from "../calculation/calculation.js";
-import { columnRules, holdsTotal, lengthWithoutTotals } from "../calculation/rows/chains.js";
+import { columnRules, holdsTotal } from "../calculation/rows/chains.js";
 import { placeName } from "../calculation/sites.js";
+import { lengthWithoutTotals } from "../calculation/totals.js";
 import type { Looks } from "../edits/looks.js";
 import type { Plan } from "../edits/plan.js";
 import { between, cellArea, cellCount, intersection, type Area, type Position } from "../model/address.js";

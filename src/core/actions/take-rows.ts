@@ -1,7 +1,8 @@
 // Another table's rows, from the workbook or from a file, go into a table and join its calculation.
 import { calculationOf } from "../calculation/calculation.js";
-import { columnRules, lengthWithoutTotals } from "../calculation/rows/chains.js";
+import { columnRules } from "../calculation/rows/chains.js";
 import { unitsOf } from "../calculation/sheet-policy.js";
+import { lengthWithoutTotals } from "../calculation/totals.js";
 import { cellEdit, type CellEdit, type Plan } from "../edits/plan.js";
 import { StarTableError } from "../model/errors.js";
 import { formulaAt } from "../model/grid.js";

@@ -1,6 +1,6 @@
 import { calculationOf } from "../calculation/calculation.js";
-import { lengthWithoutTotals } from "../calculation/rows/chains.js";
 import { formulasOf } from "../calculation/runs.js";
+import { lengthWithoutTotals } from "../calculation/totals.js";
 import type { Sheet, TableBlock } from "../model/blocks.js";
 import { refOf } from "../model/workbook.js";
 import { titled } from "./fix-kit.js";

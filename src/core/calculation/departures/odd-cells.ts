@@ -7,6 +7,7 @@ import { perTable } from "../inference/per-table.js";
 import { columnPartsIn, type Resolver, type TableColumn } from "../resolver.js";
 import { formulasOf, type ColumnFormulas, type ColumnRun } from "../runs.js";
 import { isSameColumn, movingEnds, rangeWhenCopied, readsOf } from "../reads.js";
+import { isTotal } from "../totals.js";
 
 /** Neighbouring cells that do not have the formula that most of their column has. */
 export interface OddCells extends TableColumn {
@@ -86,17 +87,4 @@ export function chainEnds(
       if (!part || !isSameColumn(part, usual) || part.rows < span) return true;
       return ends === 1 && (row === 0 || row === last) && part.rows <= 2;
     });
-}
-
-/** A first or last cell that sums up its own column. */
-export function isTotal(resolver: Resolver, place: TableColumn, run: ColumnRun): boolean {
-  return (run.row === 0 || run.row >= rowCount(place.block.table) - 1) && sumsUpColumn(resolver, place, run);
-}
-
-export function sumsUpColumn(resolver: Resolver, { sheet, block, index }: TableColumn, run: ColumnRun): boolean {
-  if (run.rows > 1) return false;
-  const own = readsOf(resolver, run.formula, sheet, run.area)
-    .flatMap(({ range }) => columnPartsIn(range))
-    .filter((part) => part.block === block && part.index === index);
-  return own.reduce((sum, { rows }) => sum + rows, 0) > 1 && own.some(({ row }) => row <= 1);
 }

@@ -7,10 +7,9 @@ import { addressLike } from "../../syntax/references.js";
 import { perSheet, type PerSheet } from "../calculation.js";
 import { perTable } from "../inference/per-table.js";
 import { columnPartAt, type ColumnPart, type Resolver, type SheetRange } from "../resolver.js";
-import { lengthWithoutTotals } from "../rows/chains.js";
 import { formulasOf, looseRunsOf, type Run } from "../runs.js";
-import { isTotal, sumsUpColumn } from "./odd-cells.js";
 import { movingEnds, partsOfOneTable, readsOf, type Read } from "../reads.js";
+import { isTotal, lengthWithoutTotals, sumsUpColumn } from "../totals.js";
 
 /** A formula whose range covers all of a column's values but the first or last one or two. */
 export interface ShortRange {

@@ -1,11 +1,11 @@
 import type { Sheet, TableBlock } from "../../model/blocks.js";
 import { cellAt, formulaAt } from "../../model/grid.js";
 import { cellOf } from "../../model/layout.js";
-import { rowCount } from "../../model/table.js";
-import { chainEnds, isTotal } from "../departures/odd-cells.js";
+import { chainEnds } from "../departures/odd-cells.js";
 import { movingEnds, partsOfOneTable, readsOf } from "../reads.js";
 import type { Resolver, TableColumn } from "../resolver.js";
 import { formulasOf, type ColumnRun } from "../runs.js";
+import { lengthWithoutTotals } from "../totals.js";
 
 /** The formula that a new row of a column should get, and how it ties rows together. */
 export interface ColumnRule {
@@ -73,14 +73,4 @@ function isEmptyBelow({ sheet: { grid }, block, index }: TableColumn, run: Colum
 
 export function columnRules(resolver: Resolver, sheet: Sheet, block: TableBlock): (ColumnRule | undefined)[] {
   return block.table.columns.map((column, index) => columnRule(resolver, { sheet, block, index, column }));
-}
-
-/** How many rows a table has above a last one that sums them up. */
-export function lengthWithoutTotals(resolver: Resolver, sheet: Sheet, block: TableBlock): number {
-  const length = rowCount(block.table);
-  const hasTotals = block.table.columns.some((column, index) => {
-    const last = formulasOf(sheet.grid, block)[index]?.runs.at(-1);
-    return last?.row === length - 1 && length > 1 && isTotal(resolver, { sheet, block, index, column }, last);
-  });
-  return length - Number(hasTotals);
 }
