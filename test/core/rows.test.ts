@@ -166,6 +166,10 @@ describe("an uneven calculation", () => {
     expect(rulesAt(lines.with(8, "Mean;-;-;=AVERAGE(D5:D8)"))).toEqual([]);
   });
 
+  it("keeps the dots of a range that is trimmed", () => {
+    expect(add([...PLAIN, "", "sum;=SUM(B5:.B7)"], 3).last.at(-1)).toBe("=SUM(B5:.B8)");
+  });
+
   it("names a column with no one formula to fill in", () => {
     const mixed = layers("=B5*C5", "=D5+B6*C6", "=D6+B7*C7", "=D7+B8*(C8-10)");
     expect(add(mixed, 4).plan.note).toMatch(/No formula was filled in for sv, whose rows have several/);

@@ -39,7 +39,7 @@ export async function useUnits(units: Units, from: string, to: string) {
 export function useFormula(formula: string) {
   for (const { area, start, end } of referencesIn(formula)) {
     assert(area.row >= 0 && area.column >= 0 && area.rows > 0 && area.columns > 0, "A reference is off the sheet");
-    assert.match(formula.slice(start, end), /^[$:\p{L}\d]+$/u);
+    assert.match(formula.slice(start, end), /^[$:.\p{L}\d]+$/u);
   }
   usesName(formula, "top");
   redirect(formula, ({ area }) => ({ ...area }));

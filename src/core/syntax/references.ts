@@ -21,6 +21,8 @@ export interface Reference extends Span {
   readonly area: Area;
   readonly fixed: FixedEdges;
   readonly form: "cell" | "range" | "columns" | "rows";
+  /** `.:`, `:.` or `.:.`, in a range that leaves out its empty ends. */
+  readonly trimming?: string;
 }
 
 /** The reference that a token is, if it is one. */
@@ -47,6 +49,7 @@ export function referenceOf({ type, text, start, end }: Token): Reference | unde
       right: areRows || !!$right,
     },
     form: areColumns || areRows ? beam : block,
+    trimming: /\.:\.?|:\./.exec(text.slice(addressAt))?.[0],
     start: start + addressAt,
     end,
   };
@@ -73,13 +76,16 @@ export function pointsInto({ sheets }: Reference, home: string | undefined, shee
 }
 
 /** An area's address in the manner of a reference, with its `$` signs. */
-export function addressLike({ fixed, form }: Pick<Reference, "fixed" | "form">, area: Area): string {
+export function addressLike(
+  { fixed, form, trimming }: Pick<Reference, "fixed" | "form" | "trimming">,
+  area: Area,
+): string {
   const corner = ({ row, column }: Position, isRowFixed: boolean, isColumnFixed: boolean): string =>
     (form === "rows" ? "" : (isColumnFixed ? "$" : "") + columnLetters(column)) +
     (form === "columns" ? "" : `${isRowFixed ? "$" : ""}${row + 1}`);
   const first = corner(area, fixed.top, fixed.left);
   const isOneCell = form === "cell" && area.rows === 1 && area.columns === 1;
-  return isOneCell ? first : `${first}:${corner(lastCell(area), fixed.bottom, fixed.right)}`;
+  return isOneCell ? first : `${first}${trimming ?? ":"}${corner(lastCell(area), fixed.bottom, fixed.right)}`;
 }
 
 /** Points a formula's references at other cells, keeping each `$`. Return the reference's own area to leave it. */
