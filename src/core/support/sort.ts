@@ -9,11 +9,17 @@ export function* sortInSteps<T>(items: readonly T[], compare: (a: T, b: T) => nu
   const left = yield* sortInSteps(items.slice(0, middle), compare);
   yield;
   const right = yield* sortInSteps(items.slice(middle), compare);
-  const merged: T[] = [];
-  for (let [l, r] = [0, 0]; merged.length < items.length;) {
-    if (merged.length % ITEMS_A_STEP === 0) yield;
-    const isLeft = r === right.length || (l < left.length && compare(left[l]!, right[r]!) <= 0);
-    merged.push(isLeft ? left[l++]! : right[r++]!);
+  const merged = left.concat(right);
+  let [l, r] = [0, 0];
+  // Apart from the generator, as V8 is slow to optimise one.
+  const mergeUpTo = (end: number): void => {
+    for (let at = l + r; at < end; at++)
+      merged[at] =
+        r === right.length || (l < left.length && compare(left[l]!, right[r]!) <= 0) ? left[l++]! : right[r++]!;
+  };
+  while (l + r < merged.length) {
+    yield;
+    mergeUpTo(Math.min(l + r + ITEMS_A_STEP, merged.length));
   }
   return merged;
 }
