@@ -1,14 +1,14 @@
 import { placeName } from "../calculation/sites.js";
 import type { Plan } from "../edits/plan.js";
 import { intersection } from "../model/address.js";
-import { dataBlocks, type Sheet } from "../model/blocks.js";
+import type { Sheet } from "../model/blocks.js";
 import { StarTableError } from "../model/errors.js";
 import { tableArea } from "../model/layout.js";
 import { declaredKey } from "../model/spec.js";
 import { findTable, refOf, type TableRef, type Workbook } from "../model/workbook.js";
 import { groupBy } from "../support/group-by.js";
 import type { Pausable } from "../support/pausable.js";
-import type { Located } from "../templates/lines.js";
+import { locatedData, type Located } from "../templates/lines.js";
 import { quote } from "../text/wording.js";
 import { planAppend, planMergeInto } from "./take-rows.js";
 
@@ -18,12 +18,9 @@ export interface Namesakes {
   readonly target: TableRef;
 }
 
-const dataIn = (sheets: readonly Sheet[]): Located[] =>
-  sheets.flatMap((sheet) => dataBlocks(sheet).map((block) => ({ sheet, block })));
-
 export function namesakesIn(workbook: Workbook, ofFiles: readonly Sheet[]): Namesakes[] {
-  const own = groupBy(dataIn(workbook.sheets), ({ block }) => block.table.name);
-  return dataIn(ofFiles).flatMap((source) =>
+  const own = groupBy(locatedData(workbook.sheets), ({ block }) => block.table.name);
+  return locatedData(ofFiles).flatMap((source) =>
     (own.get(source.block.table.name) ?? []).map(({ sheet, block }) => ({ source, target: refOf(sheet, block) })),
   );
 }

@@ -1,15 +1,7 @@
 import { placeName, siteName, sitesOf, type Site } from "../calculation/sites.js";
-import {
-  addressOf,
-  contains,
-  keyOf,
-  positionOfKey,
-  SHEET_COLUMNS,
-  SHEET_ROWS,
-  type Position,
-} from "../model/address.js";
+import { addressOf, contains, keyOf, SHEET_COLUMNS, SHEET_ROWS, type Position } from "../model/address.js";
 import { StarTableError } from "../model/errors.js";
-import { cellAt, formulaAt, SPILLED } from "../model/grid.js";
+import { cellAt, formulaAt, SPILLED, spilledCells } from "../model/grid.js";
 import type { Workbook } from "../model/workbook.js";
 import { eachOf, type Pausable } from "../support/pausable.js";
 import { pointsInto, referencesIn } from "../syntax/references.js";
@@ -108,9 +100,7 @@ function refuseSpills(edits: readonly Edit[], workbook: Workbook): void {
   const shifts = editsOf(edits, "insert", "delete");
   for (const [sheet, own] of bySheet(editsOf(edits, "cell", "insert", "delete"))) {
     const [grid, originOf] = [gridOf(workbook, sheet), originFinder(shifts, sheet)];
-    const spilled = [...(grid.formulas ?? [])].flatMap(([key, formula]) =>
-      formula === SPILLED ? positionOfKey(key) : [],
-    );
+    const spilled = spilledCells(grid);
     if (spilled.length === 0) continue;
     const written = editsOf(own, "cell").flatMap((edit) => (edit.content === undefined ? [] : (originOf(edit) ?? [])));
     const moved = editsOf(own, "insert", "delete").map((shift) =>

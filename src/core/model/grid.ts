@@ -1,4 +1,4 @@
-import { keyOf, type Area, type Position } from "./address.js";
+import { keyOf, positionOfKey, type Area, type Position } from "./address.js";
 import { timeText, type DateTime } from "./date-time.js";
 import type { Definitions } from "./definitions.js";
 
@@ -155,5 +155,11 @@ export function filledCells(grid: Grid, within: Area): Position[] {
     for (let column = within.column; column < Math.min(within.column + within.columns, line.length); column++)
       if ((line[column] ?? "") !== "" || formulaAt(grid, { row, column })) cells.push({ row, column });
   }
+  return cells;
+}
+
+export function spilledCells({ formulas }: Grid): Position[] {
+  const cells: Position[] = [];
+  formulas?.forEach((formula, key) => formula === SPILLED && cells.push(positionOfKey(key)));
   return cells;
 }

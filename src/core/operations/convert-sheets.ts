@@ -6,9 +6,8 @@ import { columnSpecs, type AppliedSpecs, type TableSpec } from "../model/spec.js
 import { columnNamed, type Column, type Table } from "../model/table.js";
 import { mapPairs } from "../support/map-pairs.js";
 import { quote } from "../text/wording.js";
-import { OFFSETS_A_DIFFERENCE, offsetsDifference } from "../units/differences.js";
 import { UnitError, type Units } from "../units/units.js";
-import { aboutColumn, columnConversion } from "./convert-table.js";
+import { aboutColumn, columnConversion, conversionFor } from "./convert-table.js";
 import { unknownNameFinder, withChanges, type Change, type Changes } from "./follow-expressions.js";
 
 /** A table with what its template lines and patterns say. */
@@ -58,9 +57,7 @@ export function referenceUnits(
         const to = units.referenceOf(from);
         // An unknown unit is its own reference. Converting it to anything says what is wrong with it.
         if (!units.knows(from)) units.conversion(from, "-");
-        const linear = units.conversion(from, to);
-        if (offsetsDifference(column.name, linear) && units.converts(to, "K"))
-          throw new UnitError(OFFSETS_A_DIFFERENCE);
+        const linear = conversionFor(column, from, to, units);
         if (!linear.isIdentity) {
           const obstacle = linksTables(applied, column) ? LINKS_TABLES : unknownName(table, index);
           if (obstacle) throw new UnitError(obstacle);

@@ -36,8 +36,7 @@ export function columnConversion(
 ): { linear: Linear; values: Float64Array } {
   const column = columnAt(table, index);
   return aboutColumn(table, column, () => {
-    const linear = units.conversion(from ?? column.unit, to);
-    if (offsetsDifference(column.name, linear) && units.converts(to, "K")) throw new UnitError(OFFSETS_A_DIFFERENCE);
+    const linear = conversionFor(column, from ?? column.unit, to, units);
     const values = (column.values as Float64Array).map((value) => linear.apply(value));
     const huge = values.findIndex((value) => Math.abs(value) === Infinity);
     if (huge >= 0) throw new UnitError(`${valuePlace(table, index, huge)} is too large to hold in ${quote(to)}.`);
@@ -64,4 +63,11 @@ export function refuseExpressions(table: Table, index: number): void {
     if (row !== undefined)
       throw new UnitError(`${valuePlace(table, index, row)} holds an expression. Evaluate it first.`);
   });
+}
+
+/** Refuses to give a difference of temperatures the offset of a scale. */
+export function conversionFor({ name }: Column, from: string, to: string, units: Units): Linear {
+  const linear = units.conversion(from, to);
+  if (offsetsDifference(name, linear) && units.converts(to, "K")) throw new UnitError(OFFSETS_A_DIFFERENCE);
+  return linear;
 }

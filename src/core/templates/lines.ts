@@ -1,4 +1,4 @@
-import type { Sheet, TableBlock, TemplateLine } from "../model/blocks.js";
+import { dataBlocks, type Sheet, type TableBlock, type TemplateLine } from "../model/blocks.js";
 import { COLUMN_CONSTRAINTS, TABLE_CONSTRAINTS } from "../model/constraint.js";
 import { columnNamed } from "../model/table.js";
 import { groupBy } from "../support/group-by.js";
@@ -29,6 +29,11 @@ export const PROPERTIES = {
 
 export function locatedTables(sheets: readonly Sheet[]): Located[] {
   return sheets.flatMap((sheet) => sheet.blocks.flatMap((block) => (block.kind === "table" ? { sheet, block } : [])));
+}
+
+/** Leaves out the tables that are templates. */
+export function locatedData(sheets: readonly Sheet[]): Located[] {
+  return sheets.flatMap((sheet) => dataBlocks(sheet).map((block) => ({ sheet, block })));
 }
 
 function hasColumn({ block }: Located, name: string): boolean {

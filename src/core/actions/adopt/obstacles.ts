@@ -8,14 +8,12 @@ import {
   contains,
   intersection,
   keyOf,
-  positionOfKey,
   union,
   wholeRows,
   type Area,
-  type Position,
 } from "../../model/address.js";
 import { tableBlocks, type Sheet, type TableBlock } from "../../model/blocks.js";
-import { cellAt, filledCells, formulaAt, SPILLED, type Grid } from "../../model/grid.js";
+import { cellAt, filledCells, formulaAt, spilledCells } from "../../model/grid.js";
 import { cellOf, NAME, tableArea, valuesArea } from "../../model/layout.js";
 import type { Workbook } from "../../model/workbook.js";
 import { endsTable } from "../../read/markers.js";
@@ -100,12 +98,6 @@ function fixedCellOf({ grid }: Sheet, block: TableBlock, { rewritten }: Adoption
     (cell) => endsTable(cellAt(grid, cell)) && !rewritten.some((gap) => keyOf(gap) === keyOf(cell)),
   );
   return ending && `${addressOf(ending)} would end a StarTable. Put another column first.`;
-}
-
-function spilledCells({ formulas }: Grid): Position[] {
-  const cells: Position[] = [];
-  formulas?.forEach((formula, key) => formula === SPILLED && cells.push(positionOfKey(key)));
-  return cells;
 }
 
 function upsetReader(

@@ -1,11 +1,11 @@
-import { blockAt, dataBlocks, tableBlocks, type Sheet } from "../../model/blocks.js";
+import { blockAt, tableBlocks, type Sheet } from "../../model/blocks.js";
 import { isLimit, type Constraint, type Limit, type Order } from "../../model/constraint.js";
 import type { TableSpec } from "../../model/spec.js";
 import { columnNamed, type Column } from "../../model/table.js";
 import { getOrInsert } from "../../support/get-or-insert.js";
 import { groupBy } from "../../support/group-by.js";
 import { ExpressionError } from "../../syntax/expression.js";
-import type { Located } from "../../templates/lines.js";
+import { locatedData, type Located } from "../../templates/lines.js";
 import type { LineFault } from "../../templates/read-specs.js";
 import { didYouMean } from "../../text/nearest.js";
 import { quote } from "../../text/wording.js";
@@ -145,10 +145,7 @@ class Binder {
   }
 
   private targetsOf(table: string, name: string, own: Column): { targets: Target[]; absence?: string } {
-    this.byName ??= groupBy(
-      this.sheets.flatMap((sheet) => dataBlocks(sheet).map((block) => ({ sheet, block }))),
-      ({ block }) => block.table.name,
-    );
+    this.byName ??= groupBy(locatedData(this.sheets), ({ block }) => block.table.name);
     const tables = this.byName.get(table) ?? [];
     const targets = tables
       .flatMap((each) => columnIn(each, name) ?? [])

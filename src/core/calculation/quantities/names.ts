@@ -11,8 +11,7 @@ import { namesDifference } from "../../units/differences.js";
 import { unitsInAPercent } from "../../units/percentages.js";
 import { PARAMETERS_TABLE } from "../parameters.js";
 import type { TableColumn } from "../resolver.js";
-import { plain, refuse, type Quantity, type QuantityUnits } from "./quantity.js";
-import { isInKelvins } from "./temperatures.js";
+import { isInKelvins, plain, refuse, type Quantity, type QuantityUnits } from "./quantity.js";
 import type { ColumnTerm } from "./term.js";
 
 const TYPES = { number: "number", text: "text", onoff: "boolean", datetime: "date" } as const;

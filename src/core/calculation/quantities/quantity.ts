@@ -26,6 +26,8 @@ export const plain = (term: Term, type: Quantity["type"] = "number"): Quantity =
   zero: 0,
 });
 
+export const isInKelvins = ({ dimensions }: Reading): boolean => dimensions.size === 1 && dimensions.get("K") === 1;
+
 export function refuse(why: string): never {
   throw new ExpressionError(why);
 }
@@ -45,8 +47,7 @@ export class QuantityUnits {
     if (!reading && isTypedIn) refuse(whyUnknown(unit));
     if (!reading)
       return { unit: { ...PLAIN, dimensions: new Map([[unit, 1]]), symbols: new Map([[unit, 1]]) }, zero: 0 };
-    const isTemperature =
-      reading.dimensions.size === 1 && reading.dimensions.get("K") === 1 && this.units.converts(unit, "K");
+    const isTemperature = isInKelvins(reading) && this.units.converts(unit, "K");
     return { unit: reading, zero: isTemperature ? this.units.conversion(unit, "K").intercept : 0 };
   }
 

@@ -1,6 +1,6 @@
 // A temperature in °C or °F has a zero of its own, and a difference of two has none.
 import { isNear, type Reading } from "../inference/reading.js";
-import { refuse, type Quantity } from "./quantity.js";
+import { isInKelvins, refuse, type Quantity } from "./quantity.js";
 import { typedValue } from "./term.js";
 
 type Standing = Pick<Quantity, "zero" | "isDifference">;
@@ -10,7 +10,6 @@ const ZEROS = [273.15, 255.372_222_222];
 
 const isOfAScale = (zero: number): boolean => ZEROS.some((each) => isNear(zero, each, 1e-9));
 const isLiteral = ({ term }: Quantity): boolean => term.kind === "constant";
-export const isInKelvins = ({ dimensions }: Reading): boolean => dimensions.size === 1 && dimensions.get("K") === 1;
 
 export function temperatureOfSum(name: "+" | "-", left: Quantity, right: Quantity): Standing {
   if (!isInKelvins(left.unit) || right.isDifference) return { zero: left.zero, isDifference: left.isDifference };
